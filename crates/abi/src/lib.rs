@@ -1,0 +1,22 @@
+//! The C ABI between smp-conform and the implementations that it tests: types only.
+//!
+//! `adapters/smp_conform.h` is generated from this crate. Its preamble, kept in `cbindgen.toml`,
+//! states the rules on growth, errors, ownership, threads and re-entry.
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod common;
+mod object;
+mod probe;
+mod publication;
+mod services;
+mod simulator;
+mod target;
+
+pub use common::*;
+pub use object::*;
+pub use probe::*;
+pub use publication::*;
+pub use services::*;
+pub use simulator::*;
+pub use target::*;

@@ -1,0 +1,136 @@
+//! The object tree (5.2.1, 5.2.3, 5.2.5).
+
+use core::ffi::c_char;
+
+use crate::{SmpcObject, SmpcObjectList, SmpcSimulator, SmpcStatus};
+
+/// `ComponentStateKind`, with its values.
+pub type SmpcComponentState = i32;
+pub const SMPC_COMPONENT_CREATED: SmpcComponentState = 0;
+pub const SMPC_COMPONENT_PUBLISHING: SmpcComponentState = 1;
+pub const SMPC_COMPONENT_CONFIGURED: SmpcComponentState = 2;
+pub const SMPC_COMPONENT_CONNECTED: SmpcComponentState = 3;
+pub const SMPC_COMPONENT_DISCONNECTED: SmpcComponentState = 4;
+
+/// `IObject`.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct SmpcObjectTable {
+    pub size: usize,
+    pub get_name: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            object: *mut SmpcObject,
+            result: *mut *const c_char,
+        ) -> SmpcStatus,
+    >,
+    pub get_description: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            object: *mut SmpcObject,
+            result: *mut *const c_char,
+        ) -> SmpcStatus,
+    >,
+    pub get_parent: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            object: *mut SmpcObject,
+            result: *mut *mut SmpcObject,
+        ) -> SmpcStatus,
+    >,
+    /// Whether the object offers a standard interface, named without namespace: "IModel".
+    pub implements: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            object: *mut SmpcObject,
+            interface_name: *const c_char,
+            result: *mut bool,
+        ) -> SmpcStatus,
+    >,
+}
+
+/// `IComponent`.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct SmpcComponentTable {
+    pub size: usize,
+    pub get_state: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            component: *mut SmpcObject,
+            result: *mut SmpcComponentState,
+        ) -> SmpcStatus,
+    >,
+}
+
+/// `IComposite`.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct SmpcCompositeTable {
+    pub size: usize,
+    pub get_containers: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            composite: *mut SmpcObject,
+            result: *mut SmpcObjectList,
+        ) -> SmpcStatus,
+    >,
+    pub get_container: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            composite: *mut SmpcObject,
+            name: *const c_char,
+            result: *mut *mut SmpcObject,
+        ) -> SmpcStatus,
+    >,
+}
+
+/// `IContainer`.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct SmpcContainerTable {
+    pub size: usize,
+    pub get_components: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            container: *mut SmpcObject,
+            result: *mut SmpcObjectList,
+        ) -> SmpcStatus,
+    >,
+    pub get_component: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            container: *mut SmpcObject,
+            name: *const c_char,
+            result: *mut *mut SmpcObject,
+        ) -> SmpcStatus,
+    >,
+    pub add_component: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            container: *mut SmpcObject,
+            component: *mut SmpcObject,
+        ) -> SmpcStatus,
+    >,
+    pub get_count: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            container: *mut SmpcObject,
+            result: *mut i64,
+        ) -> SmpcStatus,
+    >,
+    pub get_lower: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            container: *mut SmpcObject,
+            result: *mut i64,
+        ) -> SmpcStatus,
+    >,
+    pub get_upper: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            container: *mut SmpcObject,
+            result: *mut i64,
+        ) -> SmpcStatus,
+    >,
+}

@@ -1,0 +1,32 @@
+//! How a test ended.
+#![forbid(unsafe_code)]
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Outcome {
+    Passed,
+    /// The target broke the clause.
+    Failed,
+    Crashed,
+    TimedOut,
+    /// Something that the test leans on broke, so its clause was not judged.
+    Blocked,
+    /// The target lacks a function that the test needs.
+    Unsupported,
+}
+
+/// What a test concluded about its target.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Verdict {
+    pub outcome: Outcome,
+    /// Why the test did not pass, whole in one line. Empty for a pass.
+    pub message: String,
+    pub expected: Option<String>,
+    pub observed: Option<String>,
+    /// Which of several allowed readings of the standard the target follows.
+    pub interpretation: Option<String>,
+    /// The test raced the wall clock, so a deviation counts only if it recurs at a slow pace.
+    pub raced_the_clock: bool,
+}
