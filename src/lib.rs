@@ -1,1 +1,5 @@
 //! Conformance testing for ECSS SMP.
+
+mod outcome;
+mod suite;
+mod target;

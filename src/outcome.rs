@@ -3,9 +3,10 @@
 
 use serde::{Deserialize, Serialize};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Outcome {
+    #[default]
     Passed,
     /// The target broke the clause.
     Failed,
@@ -17,16 +18,30 @@ pub enum Outcome {
     Unsupported,
 }
 
-/// What a test concluded about its target.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+/// What a test concluded about its target. The default is a pass.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub struct Verdict {
     pub outcome: Outcome,
     /// Why the test did not pass, whole in one line. Empty for a pass.
     pub message: String,
     pub expected: Option<String>,
     pub observed: Option<String>,
+    /// The step at which the test stopped.
+    pub step: Option<String>,
     /// Which of several allowed readings of the standard the target follows.
     pub interpretation: Option<String>,
+    /// With `Unsupported`: the standard does not require what is lacking.
+    pub optional: bool,
     /// The test raced the wall clock, so a deviation counts only if it recurs at a slow pace.
     pub raced_the_clock: bool,
+}
+
+impl Verdict {
+    pub fn new(outcome: Outcome, message: impl Into<String>) -> Self {
+        Self { outcome, message: message.into(), ..Self::default() }
+    }
+
+    pub fn conforms(&self) -> bool {
+        self.outcome == Outcome::Passed || (self.outcome == Outcome::Unsupported && self.optional)
+    }
 }

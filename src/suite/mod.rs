@@ -1,0 +1,72 @@
+//! The tests, and how a worker process runs one of them.
+#![forbid(unsafe_code)]
+
+mod catalogue;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::outcome::Verdict;
+use crate::target::Target;
+
+pub use catalogue::{CatalogueError, catalogue};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum TestKind {
+    Scenario,
+}
+
+/// One test, with all that a worker needs to run it.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Test {
+    /// Unique and stable, such as `smp-l1/remove-running-event`.
+    pub id: String,
+    /// What the test requires, as a sentence.
+    pub name: String,
+    pub kind: TestKind,
+    pub standard: String,
+    /// Never empty. A deviation is charged to the first.
+    pub clauses: Vec<String>,
+    /// A Gherkin feature that holds this one scenario, with an outline's values filled in.
+    pub gherkin: String,
+}
+
+/// What a test is doing, so that a crash or a hang can be placed.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+pub struct Activity {
+    pub step: String,
+    /// The step is a `Given`.
+    pub setting_up: bool,
+    /// The innermost ABI call in progress, such as `scheduler.remove_event`.
+    pub call: Option<String>,
+    /// The target was told to terminate, so it may end the process.
+    pub may_end: bool,
+    /// The test has raced the wall clock; see `Verdict::raced_the_clock`.
+    pub raced_the_clock: bool,
+}
+
+/// A test's line to its supervisor. It is used from any thread.
+pub trait Reporter: Send + Sync {
+    /// Called twice for each ABI call, so it must be cheap and must not pile up.
+    fn report(&self, activity: &Activity);
+    /// Ends the test and the process at once, even from inside a callback.
+    fn conclude(&self, verdict: Verdict) -> !;
+}
+
+/// What a worker gives a test besides its target.
+pub struct Surroundings {
+    /// An empty folder of the test's own.
+    pub scratch: PathBuf,
+    /// Leave wide margins in waits on the wall clock.
+    pub slow_pace: bool,
+    pub reporter: Arc<dyn Reporter>,
+}
+
+/// Runs `test` in this process, which is of no further use afterwards.
+pub fn run(test: &Test, target: &'static Target, surroundings: Surroundings) -> Verdict {
+    let _ = (test, target, surroundings);
+    Verdict::new(crate::outcome::Outcome::Blocked, "no steps")
+}
