@@ -1,6 +1,13 @@
 //! Conformance testing for ECSS SMP.
 
 mod adapter;
+mod cli;
 mod outcome;
+mod report;
 mod suite;
+mod supervisor;
 mod target;
+mod value;
+mod worker;
+
+pub use cli::main;

@@ -1,0 +1,100 @@
+//! The grammar of the command line.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, Parser, Subcommand};
+
+use crate::adapter::AdapterKind;
+use crate::supervisor::keeper;
+use crate::worker;
+
+const STANDARDS: [&str; 4] = ["smp-l1", "smp-l2", "smp2", "ecoa"];
+pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
+const LONGEST_TIMEOUT: Duration = Duration::from_secs(7 * 24 * 3600);
+
+const EXAMPLES: &str = "\
+Examples:
+  smp-conform --target reference                   Try the suite on the built-in simulator
+  smp-conform --target libsim.so --junit r.xml     Test a simulator, with a report for CI
+  smp-conform --target libsim.so --clause 5.3.3    Test only its scheduler
+  smp-conform --list --clause 5.3.3.k              See the tests of one requirement
+  smp-conform adapter smp-cpp bridge               Get the sources that connect a C++ simulator
+
+Exit status: 0 conforms, 1 deviations found, 2 could not run.";
+
+/// Tests whether a simulator keeps the ECSS SMP standard.
+#[derive(Debug, Parser)]
+#[command(name = "smp-conform", version, after_help = EXAMPLES)]
+#[command(arg_required_else_help = true, args_conflicts_with_subcommands = true)]
+#[command(subcommand_negates_reqs = true)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub run: RunArgs,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Write the sources that connect a simulator to the suite
+    Adapter {
+        kind: AdapterKind,
+        /// The folder to write them to
+        dir: PathBuf,
+    },
+    #[command(name = keeper::SUBCOMMAND, hide = true)]
+    Keeper { folder: PathBuf },
+    #[command(name = worker::SUBCOMMAND, hide = true)]
+    Worker { folder: PathBuf, keeper: i32 },
+}
+
+#[derive(Debug, Args)]
+pub struct RunArgs {
+    /// The shared library to test, or `reference` for the built-in simulator
+    #[arg(long, value_name = "FILE|reference", required_unless_present = "list")]
+    pub target: Option<String>,
+
+    /// Run this standard's tests [default: the standards that the target claims]
+    #[arg(long = "standard", value_name = "NAME", value_parser = STANDARDS)]
+    #[arg(help_heading = "Selection")]
+    pub standards: Vec<String>,
+    /// Run the tests of this clause and those under it, such as 5.3.3 or 5.3.3.k
+    #[arg(long = "clause", value_name = "PREFIX", help_heading = "Selection")]
+    pub clauses: Vec<String>,
+    /// Run this test
+    #[arg(long = "test", value_name = "ID", help_heading = "Selection")]
+    pub tests: Vec<String>,
+    /// Print the selected tests instead of running them
+    #[arg(long, conflicts_with_all = ["junit", "json"], help_heading = "Selection")]
+    pub list: bool,
+    /// Take the tests from this folder's .feature files instead of the built-in ones
+    #[arg(long, value_name = "DIR", help_heading = "Selection")]
+    pub features: Option<PathBuf>,
+
+    /// Write a JUnit XML report
+    #[arg(long, value_name = "FILE", help_heading = "Reports")]
+    pub junit: Option<PathBuf>,
+    /// Write a JSON report
+    #[arg(long, value_name = "FILE", help_heading = "Reports")]
+    pub json: Option<PathBuf>,
+
+    /// How many tests run at once [default: the number of cores]
+    #[arg(long, value_name = "N", value_parser = jobs, help_heading = "Execution")]
+    pub jobs: Option<NonZeroUsize>,
+    /// How long one test may take [default: 10]
+    #[arg(long, value_name = "SECONDS", value_parser = timeout, help_heading = "Execution")]
+    pub timeout: Option<Duration>,
+}
+
+fn jobs(text: &str) -> Result<NonZeroUsize, &'static str> {
+    text.parse().map_err(|_| "give a whole number above 0")
+}
+
+fn timeout(text: &str) -> Result<Duration, String> {
+    let timeout = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    timeout.filter(|timeout| !timeout.is_zero() && *timeout <= LONGEST_TIMEOUT).ok_or_else(|| {
+        format!("give a number of seconds above 0 and at most {}", LONGEST_TIMEOUT.as_secs())
+    })
+}

@@ -1,0 +1,99 @@
+//! The command line: dispatch, errors and exit statuses.
+#![forbid(unsafe_code)]
+
+mod args;
+mod run;
+mod select;
+mod target_file;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use anstyle::{AnsiColor, Style};
+use clap::Parser;
+
+use crate::adapter::{self, AdapterError};
+use crate::report::{ReportFileError, printable_line, printable_lines, text};
+use crate::suite::CatalogueError;
+use crate::supervisor::{SupervisorError, keeper};
+use crate::worker;
+
+use args::{Cli, Command};
+use select::SelectionError;
+
+#[derive(Debug, Clone, Copy)]
+enum Status {
+    Clean = 0,
+    Deviations = 1,
+    CouldNotRun = 2,
+}
+
+#[derive(Debug, thiserror::Error)]
+enum Error {
+    #[error("cannot load the target `{}`: {}", printable_line(target), printable_line(cause))]
+    Unloadable { target: String, cause: String, output: String },
+    #[error("{0}")]
+    Usage(String),
+    #[error(transparent)]
+    Adapter(#[from] AdapterError),
+    #[error(transparent)]
+    Catalogue(#[from] CatalogueError),
+    #[error(transparent)]
+    Selection(#[from] SelectionError),
+    #[error(transparent)]
+    Supervisor(#[from] SupervisorError),
+    #[error(transparent)]
+    Report(#[from] ReportFileError),
+    #[error(transparent)]
+    Io(#[from] io::Error),
+}
+
+/// Runs `smp-conform` with this process's arguments.
+///
+/// It starts the running executable again for each test, so call it first thing in `main`.
+pub fn main() -> ExitCode {
+    let status = dispatch(Cli::parse()).unwrap_or_else(|error| {
+        complain(&error);
+        if let Error::Supervisor(SupervisorError::Interrupted { signal }) = error {
+            // A shell stops its script only if the command died of the signal.
+            let _ = signal_hook::low_level::emulate_default_handler(signal);
+        }
+        Status::CouldNotRun
+    });
+    ExitCode::from(status as u8)
+}
+
+fn dispatch(cli: Cli) -> Result<Status, Error> {
+    match cli.command {
+        None => return run::run(&cli.run),
+        Some(Command::Adapter { kind, dir }) => {
+            print(&format!("{}\n", adapter::write(kind, &dir)?.trim_end()))?;
+        }
+        Some(Command::Keeper { folder }) => keeper::serve(&folder)?,
+        Some(Command::Worker { folder, keeper }) => match worker::serve(&folder, keeper)? {},
+    }
+    Ok(Status::Clean)
+}
+
+/// A reader that has stopped, such as `head`, is no error.
+fn print(text: &str) -> io::Result<()> {
+    let mut stdout = anstream::stdout().lock();
+    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(io::Error::new(error.kind(), format!("cannot write to standard output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn complain(error: &Error) {
+    const RED: Style = AnsiColor::Red.on_default().bold();
+    let message = printable_lines(&error.to_string()).join("\n");
+    let output = match error {
+        Error::Unloadable { output, .. } => output,
+        _ => "",
+    };
+    let excerpt = text::output_excerpt(output);
+    // If this fails too, there is nobody left to tell.
+    let _ = write!(anstream::stderr(), "{RED}error:{RED:#} {message}\n{excerpt}");
+}

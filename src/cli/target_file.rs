@@ -1,0 +1,44 @@
+//! Finds the file that `--target` names, without running any of it.
+
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::{self, Path};
+
+use sha2::{Digest, Sha256};
+
+use crate::target::TargetSource;
+
+const REFERENCE: &str = "reference";
+
+pub fn locate(argument: &str) -> io::Result<TargetSource> {
+    if argument == REFERENCE {
+        return Ok(TargetSource::Reference);
+    }
+    // Opening a named pipe would wait for ever.
+    if !fs::metadata(argument)?.is_file() {
+        return Err(io::Error::other("it is not a file"));
+    }
+    // Links stay as they are, because a library finds its dependencies relative to its path.
+    let path = path::absolute(argument)?;
+    if path.to_str().is_none() {
+        return Err(io::Error::other("its full path is not valid UTF-8"));
+    }
+    let mut magic = Vec::new();
+    File::open(&path)?.take(4).read_to_end(&mut magic)?;
+    if magic != b"\x7fELF" {
+        return Err(io::Error::other("it is not a shared library (it has no ELF header)"));
+    }
+    Ok(TargetSource::Library(path))
+}
+
+pub fn sha256(path: &Path) -> io::Result<String> {
+    let mut file = File::open(path)?;
+    let mut hasher = Sha256::new();
+    let mut block = vec![0; 64 * 1024];
+    loop {
+        match file.read(&mut block)? {
+            0 => return Ok(hasher.finalize().iter().map(|byte| format!("{byte:02x}")).collect()),
+            length => hasher.update(&block[..length]),
+        }
+    }
+}

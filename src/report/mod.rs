@@ -1,0 +1,147 @@
+//! The record of a run, which is the JSON report, and the other formats written from it.
+#![forbid(unsafe_code)]
+
+mod file;
+pub mod junit;
+mod printable;
+pub mod text;
+
+use serde::{Deserialize, Serialize};
+
+use crate::outcome::Outcome;
+use crate::suite::TestKind;
+
+pub use file::{ReportFile, ReportFileError};
+pub use printable::{printable_line, printable_lines};
+
+/// Changes only if a field is removed or changes its meaning.
+pub const FORMAT: u32 = 1;
+
+/// Text in it is as the target gave it: each format makes it safe in its own way.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Run {
+    pub format: u32,
+    pub suite_version: String,
+    pub target: TargetRecord,
+    pub selection: Selection,
+    pub timeout_seconds: f64,
+    pub seed: Option<u64>,
+    /// Every test that ran conforms.
+    pub conforms: bool,
+    /// The tests that ran are not the whole suite for the standards that the target claims.
+    pub partial: bool,
+    pub results: Vec<TestResult>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct TargetRecord {
+    pub name: String,
+    pub version: String,
+    /// As the user gave it.
+    pub path: String,
+    /// `None` for the built-in reference.
+    pub sha256: Option<String>,
+    /// The standards that it claims.
+    pub standards: Vec<String>,
+}
+
+/// What the user asked for. An empty list does not narrow the run.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Selection {
+    pub standards: Vec<String>,
+    pub clauses: Vec<String>,
+    pub tests: Vec<String>,
+    /// The folder whose tests replaced the built-in ones.
+    pub features: Option<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct TestResult {
+    pub id: String,
+    pub name: String,
+    pub kind: TestKind,
+    pub standard: String,
+    pub clauses: Vec<String>,
+    pub outcome: Outcome,
+    pub message: String,
+    pub expected: Option<String>,
+    pub observed: Option<String>,
+    pub step: Option<String>,
+    pub interpretation: Option<String>,
+    pub optional: bool,
+    pub signal: Option<String>,
+    pub call: Option<String>,
+    pub internal_error: bool,
+    /// Empty for a pass.
+    pub output: String,
+    pub rerun: String,
+    pub seconds: f64,
+}
+
+impl Run {
+    pub fn to_json(&self) -> String {
+        serde_json::to_string_pretty(self).expect("a run has only strings as keys") + "\n"
+    }
+
+    /// The standards that have results, in the order of those.
+    pub fn standards(&self) -> Vec<&str> {
+        let groups = grouped(&self.results, |result| result.standard.as_str());
+        groups.into_iter().map(|(standard, _)| standard).collect()
+    }
+
+    pub fn has_internal_error(&self) -> bool {
+        self.results.iter().any(|result| result.internal_error)
+    }
+}
+
+impl TestResult {
+    pub fn conforms(&self) -> bool {
+        self.outcome == Outcome::Passed || (self.outcome == Outcome::Unsupported && self.optional)
+    }
+
+    /// The clause that a deviation is charged to.
+    pub fn clause(&self) -> &str {
+        self.clauses.first().map_or("", String::as_str)
+    }
+
+    /// What a reader needs to understand and repeat a deviation, under labels.
+    fn details(&self) -> Vec<(&'static str, &str)> {
+        let comparison_says_it =
+            self.outcome == Outcome::Failed && self.expected.is_some() && self.observed.is_some();
+        let details = [
+            ("step", self.step.as_deref()),
+            ("cause", (!comparison_says_it).then_some(self.message.as_str())),
+            ("expected", self.expected.as_deref()),
+            ("observed", self.observed.as_deref()),
+            ("rerun", Some(self.rerun.as_str())),
+        ];
+        details.into_iter().filter_map(|(label, text)| Some((label, text?))).collect()
+    }
+}
+
+fn outcome_name(outcome: Outcome) -> &'static str {
+    match outcome {
+        Outcome::Passed => "passed",
+        Outcome::Failed => "failed",
+        Outcome::Crashed => "crashed",
+        Outcome::TimedOut => "timed-out",
+        Outcome::Blocked => "blocked",
+        Outcome::Unsupported => "unsupported",
+    }
+}
+
+/// Groups results by `key`, in the order in which the keys first appear.
+fn grouped<'a, K: PartialEq>(
+    results: impl IntoIterator<Item = &'a TestResult>,
+    key: impl Fn(&'a TestResult) -> K,
+) -> Vec<(K, Vec<&'a TestResult>)> {
+    let mut groups: Vec<(K, Vec<&TestResult>)> = Vec::new();
+    for result in results {
+        let key = key(result);
+        match groups.iter_mut().rfind(|(other, _)| *other == key) {
+            Some((_, group)) => group.push(result),
+            None => groups.push((key, vec![result])),
+        }
+    }
+    groups
+}

@@ -1,0 +1,105 @@
+//! The process that loads a target and does one job with it.
+#![forbid(unsafe_code)]
+
+mod mailbox;
+
+use std::io;
+use std::path::Path;
+use std::sync::Arc;
+
+use rustix::process::{Pid, Signal, getppid, set_parent_process_death_signal};
+use serde::{Deserialize, Serialize};
+
+use crate::outcome::Verdict;
+use crate::suite::{self, Activity, Surroundings, Test};
+use crate::target::{Target, TargetSource};
+
+pub use mailbox::Mailbox;
+use mailbox::Outbox;
+
+/// The hidden subcommand that makes this program a worker.
+pub const SUBCOMMAND: &str = "__worker";
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Job {
+    pub target: TargetSource,
+    pub task: Task,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Task {
+    Describe,
+    Run { test: Test, slow_pace: bool },
+}
+
+/// What a target says of itself.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Description {
+    pub name: String,
+    pub version: String,
+    pub standards: Vec<String>,
+}
+
+/// A worker's last word.
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Answer {
+    Described(Description),
+    Judged(Verdict),
+    Unloadable(String),
+    /// Our own code broke, which says nothing about the target.
+    Fault(String),
+}
+
+/// Does the job in the mailbox `folder` and ends the process. Returns only if it cannot start.
+pub fn serve(folder: &Path, keeper: i32) -> io::Result<std::convert::Infallible> {
+    set_parent_process_death_signal(Some(Signal::KILL))?;
+    if getppid() != Pid::from_raw(keeper) {
+        return Err(io::Error::other("the keeper has gone"));
+    }
+    let mailbox = Mailbox::at(folder);
+    let job = mailbox.job()?;
+    let outbox = Arc::new(mailbox.outbox()?);
+    answer_panics(&outbox);
+
+    // From here on, a death is the target's doing.
+    outbox.note(&Activity { step: "loading the target".into(), ..Activity::default() });
+    let target = match Target::load(&job.target) {
+        Ok(target) => target,
+        Err(error) => outbox.answer(&Answer::Unloadable(error.to_string())),
+    };
+    outbox.answer(&match job.task {
+        Task::Describe => Answer::Described(Description {
+            name: target.name.clone(),
+            version: target.version.clone(),
+            standards: target.standards.clone(),
+        }),
+        Task::Run { test, slow_pace } => {
+            let reporter = Arc::new(Line { outbox: outbox.clone() });
+            let surroundings = Surroundings { scratch: mailbox.scratch(), slow_pace, reporter };
+            Answer::Judged(suite::run(&test, target, surroundings))
+        }
+    })
+}
+
+/// A panic inside a callback would abort, and look like a crash of the target. A library has a
+/// panic hook of its own, so only this program's panics arrive here.
+fn answer_panics(outbox: &Arc<Outbox>) {
+    let outbox = outbox.clone();
+    std::panic::set_hook(Box::new(move |panic| {
+        outbox.answer(&Answer::Fault(panic.to_string().replace('\n', " ")))
+    }));
+}
+
+struct Line {
+    outbox: Arc<Outbox>,
+}
+
+impl suite::Reporter for Line {
+    fn report(&self, activity: &Activity) {
+        self.outbox.note(activity);
+    }
+
+    fn conclude(&self, verdict: Verdict) -> ! {
+        self.outbox.answer(&Answer::Judged(verdict))
+    }
+}
