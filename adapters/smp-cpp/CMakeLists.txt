@@ -27,7 +27,8 @@ set_target_properties(bridge_objects PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH
 add_library(bridge SHARED $<TARGET_OBJECTS:bridge_objects> ${simulator_sources})
 set_target_properties(bridge PROPERTIES OUTPUT_NAME "${SMP_BRIDGE_NAME}")
 # With the declaration in force, the function links whether or not its definition says extern "C".
-target_compile_options(bridge PRIVATE "-include${PROJECT_SOURCE_DIR}/src/create_simulator.h")
+target_compile_options(bridge PRIVATE
+  "$<$<COMPILE_LANGUAGE:CXX>:-include${PROJECT_SOURCE_DIR}/src/create_simulator.h>")
 target_link_libraries(bridge PRIVATE ${simulator_libraries} Threads::Threads ${CMAKE_DL_LIBS})
 # A missing function is an error now, not when the suite loads the library. Libraries that only
 # register themselves are kept. DT_RPATH, unlike DT_RUNPATH, also serves the simulator's own dlopen.
