@@ -37,6 +37,7 @@ target_link_options(bridge PRIVATE "LINKER:--no-undefined,--no-as-needed,--disab
 # Symbols keep their default visibility: dynamic_cast and catch need shared type information.
 foreach(target bridge_objects bridge)
   target_compile_features(${target} PRIVATE cxx_std_17)
-  target_include_directories(${target} SYSTEM PRIVATE "${smp_include_dir}" ${simulator_include_dirs})
+  target_include_directories(${target} SYSTEM PRIVATE
+    "${smp_include_dir}" ${simulator_include_dirs})
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
 endforeach()

@@ -39,7 +39,8 @@ void set_result([[maybe_unused]] Session& session, Native value, Abi* result) {
 }
 
 template <class Item>
-void set_result(Session& session, const Smp::ICollection<Item>* collection, SmpcObjectList* result) {
+void set_result(Session& session, const Smp::ICollection<Item>* collection,
+                SmpcObjectList* result) {
   // A corrupt size must not exhaust the memory.
   constexpr size_t most_items = 1'000'000;
   const size_t count = collection ? collection->size() : 0;

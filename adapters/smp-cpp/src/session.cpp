@@ -26,7 +26,7 @@ SmpcObject* Session::handle_of(const Smp::IObject* object) {
 Smp::IObject* Session::object_of(SmpcObject* handle) {
   auto* object = reinterpret_cast<Smp::IObject*>(handle);
   const std::lock_guard lock(mutex_);
-  if (deleted_.count(object) != 0) throw Refusal{"DeletedObject", "the simulator deleted the probe"};
+  if (deleted_.count(object)) throw Refusal{"DeletedObject", "the simulator deleted the probe"};
   return object;
 }
 
