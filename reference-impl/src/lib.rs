@@ -1,8 +1,28 @@
-//! The reference SMP runtime.
+//! The reference runtime for ECSS SMP (ECSS-E-ST-40-07C). A number such as 5.3.3.k beside a
+//! decision names the clause behind it.
+//!
+//! | Module | What it holds |
+//! |---|---|
+//! | `simulator` | The state machine, the run loop and the threading rules (5.3.7) |
+//! | `services` | The six mandatory services (5.3.1 to 5.3.6) |
+//! | `tree` | Objects, names, containers and published fields (5.2, 5.3.9) |
+//! | `component` | What the simulator asks of a model or service (5.2.3) |
+//! | `breakpoint` | What Store writes and Restore reads |
+//! | `abi` | The C ABI, which is the only way in, and the only `unsafe` code |
 
-/// The entry point of the C ABI.
 #[allow(unsafe_code)]
-#[unsafe(no_mangle)]
-pub extern "C" fn smp_conform_target() -> *const smp_conform_abi::SmpcTarget {
-    std::ptr::null()
-}
+mod abi;
+#[forbid(unsafe_code)]
+mod breakpoint;
+#[forbid(unsafe_code)]
+mod component;
+#[forbid(unsafe_code)]
+mod exception;
+#[forbid(unsafe_code)]
+mod services;
+#[forbid(unsafe_code)]
+mod simulator;
+#[forbid(unsafe_code)]
+mod tree;
+
+pub use abi::smp_conform_target;

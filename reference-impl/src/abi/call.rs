@@ -1,0 +1,145 @@
+//! The frame of every exported function.
+
+use std::cell::RefCell;
+use std::ffi::{CString, c_char};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use smp_conform_abi::{SmpcException, SmpcObject, SmpcStatus};
+
+use crate::exception::{Exception, Result, Thrown};
+
+/// Defines a table, with each function written in Rust types. [`Argument`] and [`Returned`] give
+/// the C types, which the compiler then holds against the table's.
+///
+/// [`Argument`]: super::convert::Argument
+/// [`Returned`]: super::convert::Returned
+macro_rules! table {
+    (
+        $table:ident: $type:ident { $($member:ident: $value:expr),* $(,)? }
+        $(fn $name:ident($session:ident $(, $argument:ident: $kind:ty)*) $(-> $result:ty)? $body:block)*
+    ) => {
+        pub(super) static $table: $type = $type {
+            size: size_of::<$type>(),
+            $($member: $value,)*
+            $($name: Some({
+                unsafe extern "C" fn $name(
+                    simulator: *mut smp_conform_abi::SmpcSimulator,
+                    $($argument: <$kind as $crate::abi::convert::Argument>::Raw,)*
+                    $(result: *mut <$result as $crate::abi::convert::Returned>::Raw,)?
+                ) -> smp_conform_abi::SmpcStatus {
+                    $crate::abi::call::guarded(|| {
+                        let $session = &$crate::abi::handles::Session::find(simulator)?;
+                        $(
+                            // SAFETY: the ABI has the caller pass valid pointers, or null.
+                            let $argument: $kind = unsafe {
+                                $crate::abi::convert::Argument::read($argument, $session)
+                            }?;
+                        )*
+                        $(
+                            // Before the call, so that a call that throws has changed nothing.
+                            let result = $crate::abi::call::result_place::<
+                                <$result as $crate::abi::convert::Returned>::Raw,
+                            >(result)?;
+                        )?
+                        let outcome: $crate::exception::Result<$($result)?> = $body;
+                        $(
+                            let outcome = outcome.map(|value: $result| {
+                                let raw = $crate::abi::convert::Returned::hand_out(value, $session);
+                                // SAFETY: the ABI has the caller pass a place for the result.
+                                unsafe { result.write(raw) }
+                            });
+                        )?
+                        outcome
+                    })
+                }
+                $name
+            }),)*
+        };
+    };
+}
+
+/// What the last call on a thread handed out.
+#[derive(Default)]
+struct HandedOut {
+    text: CString,
+    list: Vec<*mut SmpcObject>,
+    kind: CString,
+    exception: SmpcException,
+}
+
+thread_local! {
+    static HANDED_OUT: RefCell<HandedOut> = RefCell::default();
+}
+
+/// For a thread that is so near its end that it has no storage left.
+const THREAD_ENDING: &SmpcException = &SmpcException {
+    size: size_of::<SmpcException>(),
+    kind: c"InternalError".as_ptr(),
+    message: c"the call failed on a thread that is ending".as_ptr(),
+};
+
+/// Runs a call, and lets nothing unwind out of it.
+pub(super) fn guarded(call: impl FnOnce() -> Result) -> SmpcStatus {
+    match catch_unwind(AssertUnwindSafe(call)) {
+        Ok(Ok(())) => std::ptr::null(),
+        Ok(Err(exception)) => raise(&exception),
+        Err(panic) => {
+            let text = panic.downcast_ref::<String>().map(String::as_str);
+            let text = text.or_else(|| panic.downcast_ref::<&str>().copied());
+            raise(&Thrown::InternalError.because(text.unwrap_or("the reference panicked")))
+        }
+    }
+}
+
+pub(super) fn result_place<T>(result: *mut T) -> Result<std::ptr::NonNull<T>> {
+    std::ptr::NonNull::new(result)
+        .ok_or_else(|| Thrown::InvalidArgument.because("the place for the result is null"))
+}
+
+pub(super) fn keep_text(text: &str) -> *const c_char {
+    HANDED_OUT.with_borrow_mut(|kept| {
+        kept.text = c_string(text);
+        kept.text.as_ptr()
+    })
+}
+
+pub(super) fn keep_list(list: Vec<*mut SmpcObject>) -> *const *mut SmpcObject {
+    HANDED_OUT.with_borrow_mut(|kept| {
+        kept.list = list;
+        kept.list.as_ptr()
+    })
+}
+
+fn raise(exception: &Exception) -> SmpcStatus {
+    let kept = HANDED_OUT.try_with(|kept| {
+        let kept = &mut *kept.borrow_mut();
+        kept.kind = c_string(&format!("{:?}", exception.kind));
+        kept.text = c_string(&exception.message);
+        kept.exception = SmpcException {
+            size: size_of::<SmpcException>(),
+            kind: kept.kind.as_ptr(),
+            message: kept.text.as_ptr(),
+        };
+        &raw const kept.exception
+    });
+    kept.unwrap_or(THREAD_ENDING)
+}
+
+fn c_string(text: &str) -> CString {
+    CString::new(text.replace('\0', "\u{fffd}")).unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    use std::ffi::CStr;
+
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_an_exception() {
+        let status = guarded(|| panic!("broken {}", "inside"));
+        // SAFETY: the exception and its texts last until this thread's next call.
+        let texts = unsafe { [CStr::from_ptr((*status).kind), CStr::from_ptr((*status).message)] };
+        assert_eq!(texts, [c"InternalError", c"broken inside"]);
+    }
+}

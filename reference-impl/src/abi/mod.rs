@@ -1,0 +1,43 @@
+//! The C ABI (`smp_conform.h`): a thin layer that checks and converts arguments, and turns errors
+//! and panics into exceptions. It decides nothing about SMP.
+
+#[macro_use]
+mod call;
+mod convert;
+mod handles;
+mod objects;
+mod probe;
+mod publication;
+mod services;
+mod simulator;
+
+use smp_conform_abi::{SMPC_ABI_VERSION, SmpcTarget};
+
+const STANDARD: &std::ffi::CStr = c"smp-l1";
+
+const TARGET: &SmpcTarget = &SmpcTarget {
+    size: size_of::<SmpcTarget>(),
+    abi_version: SMPC_ABI_VERSION,
+    name: c"smp-reference".as_ptr(),
+    version: concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast(),
+    standards: STANDARD.as_ptr(),
+    simulator: &simulator::SIMULATOR,
+    probe: &probe::PROBE,
+    object: &objects::OBJECT,
+    component: &objects::COMPONENT,
+    composite: &objects::COMPOSITE,
+    container: &objects::CONTAINER,
+    logger: &services::LOGGER,
+    time_keeper: &services::TIME_KEEPER,
+    scheduler: &services::SCHEDULER,
+    event_manager: &services::EVENT_MANAGER,
+    resolver: &services::RESOLVER,
+    link_registry: &services::LINK_REGISTRY,
+    publication: &publication::PUBLICATION,
+};
+
+/// The entry point of the C ABI.
+#[unsafe(no_mangle)]
+pub extern "C" fn smp_conform_target() -> *const SmpcTarget {
+    TARGET
+}

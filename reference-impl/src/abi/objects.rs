@@ -1,0 +1,73 @@
+//! `IObject`, `IComponent`, `IComposite` and `IContainer`.
+
+use smp_conform_abi::*;
+
+use super::convert::unknown;
+use crate::component::ComponentState;
+use crate::tree::{Interface, ObjectId};
+
+table! {
+    OBJECT: SmpcObjectTable {}
+
+    fn get_name(simulator, object: ObjectId) -> String {
+        Ok(simulator.lock().tree[object].name.clone())
+    }
+    fn get_description(simulator, object: ObjectId) -> String {
+        Ok(simulator.lock().tree[object].description.clone())
+    }
+    fn get_parent(simulator, object: ObjectId) -> Option<ObjectId> {
+        Ok(simulator.lock().tree[object].parent)
+    }
+    fn implements(simulator, object: ObjectId, name: String) -> bool {
+        let interface = Interface::from_name(&name).ok_or_else(|| unknown("interface", &name))?;
+        Ok(simulator.lock().tree.offers(object, interface))
+    }
+}
+
+table! {
+    COMPONENT: SmpcComponentTable {}
+
+    fn get_state(simulator, component: ObjectId) -> SmpcComponentState {
+        Ok(match simulator.lock().tree.component(component)?.state {
+            ComponentState::Created => SMPC_COMPONENT_CREATED,
+            ComponentState::Publishing => SMPC_COMPONENT_PUBLISHING,
+            ComponentState::Configured => SMPC_COMPONENT_CONFIGURED,
+            ComponentState::Connected => SMPC_COMPONENT_CONNECTED,
+            ComponentState::Disconnected => SMPC_COMPONENT_DISCONNECTED,
+        })
+    }
+}
+
+table! {
+    COMPOSITE: SmpcCompositeTable {}
+
+    fn get_containers(simulator, composite: ObjectId) -> Vec<ObjectId> {
+        simulator.lock().tree.containers(composite)
+    }
+    fn get_container(simulator, composite: ObjectId, name: String) -> Option<ObjectId> {
+        simulator.lock().tree.container_named(composite, &name)
+    }
+}
+
+table! {
+    CONTAINER: SmpcContainerTable {}
+
+    fn get_components(simulator, container: ObjectId) -> Vec<ObjectId> {
+        Ok(simulator.lock().tree.container(container)?.components.clone())
+    }
+    fn get_component(simulator, container: ObjectId, name: String) -> Option<ObjectId> {
+        simulator.lock().tree.component_named(container, &name)
+    }
+    fn add_component(simulator, container: ObjectId, component: ObjectId) {
+        simulator.lock().tree.add_component(container, component)
+    }
+    fn get_count(simulator, container: ObjectId) -> i64 {
+        Ok(simulator.lock().tree.container(container)?.components.len() as i64)
+    }
+    fn get_lower(simulator, container: ObjectId) -> i64 {
+        Ok(simulator.lock().tree.container(container)?.lower)
+    }
+    fn get_upper(simulator, container: ObjectId) -> i64 {
+        Ok(simulator.lock().tree.container(container)?.upper)
+    }
+}

@@ -1,0 +1,43 @@
+//! What the simulator asks of a model or a service (5.2.3).
+
+use crate::simulator::Simulator;
+use crate::tree::{Interface, ObjectId};
+
+/// Table 5-2, in the order in which a component passes through the states.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum ComponentState {
+    Created,
+    Publishing,
+    Configured,
+    Connected,
+    Disconnected,
+}
+
+/// The behaviour of a component. Its name, state and members are kept in the tree, as `this`.
+///
+/// Every method but `offers` is called with no lock held, and may call the simulator.
+pub(crate) trait Component: Send + Sync {
+    /// Whether the component has an interface beyond `IObject` and `IComponent`.
+    fn offers(&self, interface: Interface) -> bool;
+
+    fn publish(&self, _simulator: &Simulator, _this: ObjectId) {}
+
+    fn configure(&self, _simulator: &Simulator, _this: ObjectId) {}
+
+    fn connect(&self, _simulator: &Simulator, _this: ObjectId) {}
+
+    fn disconnect(&self, _simulator: &Simulator, _this: ObjectId) {}
+
+    /// Executes one of the component's entry points.
+    fn execute(&self, _simulator: &Simulator, _this: ObjectId, _entry_point: ObjectId) {}
+
+    /// `IPersist`: returns the bytes that `restore` is to get back.
+    fn store(&self, _simulator: &Simulator, _this: ObjectId) -> Vec<u8> {
+        Vec::new()
+    }
+
+    fn restore(&self, _simulator: &Simulator, _this: ObjectId, _stored: &[u8]) {}
+
+    /// `ILinkingComponent`.
+    fn remove_links(&self, _simulator: &Simulator, _this: ObjectId, _target: ObjectId) {}
+}

@@ -1,0 +1,46 @@
+//! Exceptions (5.1.5).
+
+pub(crate) type Result<T = ()> = std::result::Result<T, Exception>;
+
+/// The class of an exception. A variant's name is the name that callers see.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Thrown {
+    CannotRestore,
+    CannotStore,
+    DuplicateName,
+    EntryPointAlreadySubscribed,
+    EntryPointNotSubscribed,
+    InvalidArraySize,
+    InvalidCycleTime,
+    InvalidEventId,
+    InvalidEventName,
+    InvalidEventTime,
+    InvalidFieldType,
+    InvalidObjectName,
+    InvalidObjectType,
+    InvalidSimulationTime,
+    InvalidSimulatorState,
+
+    // Defined by the C ABI.
+    MissingInterface,
+    Unsupported,
+
+    // This runtime's own, for cases that the standard does not foresee.
+    InternalError,
+    InvalidArgument,
+    ResourceExhausted,
+    TimeOverflow,
+}
+
+impl Thrown {
+    #[cold]
+    pub(crate) fn because(self, message: impl Into<String>) -> Exception {
+        Exception { kind: self, message: message.into() }
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Exception {
+    pub(crate) kind: Thrown,
+    pub(crate) message: String,
+}

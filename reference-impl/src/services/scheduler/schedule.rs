@@ -1,0 +1,234 @@
+//! The events on the scheduler, and which of them is running.
+
+use std::collections::{HashMap, HashSet};
+
+use slab::Slab;
+
+use super::event::{Event, check_cycle};
+use super::queue::Queue;
+use crate::exception::{Result, Thrown};
+use crate::services::time_keeper::{Clock, TimeKind};
+use crate::tree::ObjectId;
+
+/// The running event is in no queue, but stays on the scheduler until it returns (5.3.3.k.2.b).
+struct Running {
+    slot: usize,
+    /// The time that it was given meanwhile for its next execution.
+    retimed: Option<i128>,
+}
+
+#[derive(Default)]
+pub(crate) struct Schedule {
+    events: Slab<(Event, ObjectId)>,
+    slots: HashMap<i64, usize>,
+    /// Simulation, epoch and mission events, by simulation time.
+    simulated: Queue,
+    zulu: Queue,
+    running: Option<Running>,
+    /// How many events were ever added. It never goes back (5.3.3.j).
+    added: i64,
+}
+
+/// No simulation adds this many events, and ids made from it still fit.
+const MOST_EVENTS: i64 = i64::MAX / 4;
+
+impl Schedule {
+    /// Gives the event its id, and returns that.
+    pub(super) fn add(
+        &mut self,
+        mut event: Event,
+        entry_point: ObjectId,
+        clock: &Clock,
+    ) -> Result<i64> {
+        check_cycle(event.cycle_time, event.repeat)?;
+        self.added += 1;
+        // Zulu events outlive a Restore (5.3.3.t). With odd ids, they cannot collide with the
+        // events in the breakpoint of another simulator.
+        event.id = self.added * 2 + i64::from(event.kind == TimeKind::Zulu);
+        self.insert(event, entry_point, clock);
+        Ok(event.id)
+    }
+
+    /// 5.3.3.k
+    pub(crate) fn remove(&mut self, id: i64) -> Result {
+        let slot = self.slot(id)?;
+        if self.is_running(slot) {
+            self.events[slot].0.repeat = 0;
+        } else {
+            self.discard(slot);
+        }
+        Ok(())
+    }
+
+    pub(super) fn kind(&self, id: i64) -> Result<TimeKind> {
+        Ok(self.events[self.slot(id)?].0.kind)
+    }
+
+    /// Moves the next execution, and with it the repeats (5.3.3.l.2.d).
+    pub(super) fn retime(&mut self, id: i64, time: i128, clock: &Clock) -> Result {
+        let slot = self.slot(id)?;
+        match &mut self.running {
+            Some(running) if running.slot == slot => running.retimed = Some(time),
+            _ => {
+                self.dequeue(slot);
+                let (event, _) = &mut self.events[slot];
+                (event.time, event.immediate) = (time, false);
+                self.enqueue(slot, clock);
+            }
+        }
+        Ok(())
+    }
+
+    /// 5.3.3.p
+    pub(crate) fn set_cycle_time(&mut self, id: i64, cycle_time: i64) -> Result {
+        let event = self.event_mut(id)?;
+        check_cycle(cycle_time, event.repeat)?;
+        event.cycle_time = cycle_time;
+        Ok(())
+    }
+
+    /// 5.3.3.q. For the running event, the count is of the executions after this one.
+    pub(crate) fn set_count(&mut self, id: i64, count: i64) -> Result {
+        let event = self.event_mut(id)?;
+        check_cycle(event.cycle_time, count)?;
+        event.repeat = count;
+        Ok(())
+    }
+
+    /// 5.3.3.r
+    pub(crate) fn current_id(&self) -> Option<i64> {
+        self.running.as_ref().map(|running| self.events[running.slot].0.id)
+    }
+
+    /// 5.3.3.s. The running event does not count.
+    pub(crate) fn next_time(&self) -> Option<i64> {
+        self.simulated.next_due()
+    }
+
+    pub(crate) fn next_zulu_time(&self) -> Option<i64> {
+        self.zulu.next_due()
+    }
+
+    /// Makes the next Zulu event, or the next other event, the running one. Gives its entry point.
+    pub(crate) fn begin(&mut self, kind: TimeKind) -> Option<ObjectId> {
+        debug_assert!(self.running.is_none());
+        let slot = self.queue(kind).pop()?;
+        self.running = Some(Running { slot, retimed: None });
+        Some(self.events[slot].1)
+    }
+
+    /// Schedules the next repeat of the running event, or removes it (5.3.3.b).
+    pub(crate) fn finish(&mut self, clock: &Clock) {
+        let Some(Running { slot, retimed }) = self.running.take() else { return };
+        let (event, _) = &mut self.events[slot];
+        let repeats = event.pass(1);
+        event.time = retimed.unwrap_or(event.time);
+        // The event itself may have made its time jump.
+        if repeats && event.skip_past(clock) {
+            self.enqueue(slot, clock);
+        } else {
+            self.discard(slot);
+        }
+    }
+
+    /// 5.3.3.u, 5.3.3.v. Events keep their epoch or mission time, so their simulation time moves.
+    pub(crate) fn follow_jump(&mut self, clock: &Clock) {
+        for slot in self.slots_where(Event::follows_jumps) {
+            self.dequeue(slot);
+            if self.events[slot].0.skip_past(clock) {
+                self.enqueue(slot, clock);
+            } else {
+                self.discard(slot);
+            }
+        }
+    }
+
+    pub(crate) fn added(&self) -> i64 {
+        self.added
+    }
+
+    /// 5.3.3.t
+    pub(crate) fn persistent_events(&self) -> impl Iterator<Item = (Event, ObjectId)> {
+        self.events.iter().map(|(_, entry)| *entry).filter(|(event, _)| is_persistent(event))
+    }
+
+    /// Whether a schedule could have held these events at this time.
+    pub(crate) fn is_plausible(added: i64, events: &[(Event, ObjectId)], clock: &Clock) -> bool {
+        let mut ids = HashSet::new();
+        (0..MOST_EVENTS).contains(&added)
+            && events.iter().all(|(event, _)| {
+                is_persistent(event)
+                    && (1..=added * 2).contains(&event.id)
+                    && event.id % 2 == 0
+                    && ids.insert(event.id)
+                    && check_cycle(event.cycle_time, event.repeat).is_ok()
+                    && (clock.now(event.kind)..1 << 66).contains(&event.time)
+            })
+    }
+
+    /// Replaces all but the Zulu events.
+    pub(crate) fn restore(&mut self, added: i64, events: Vec<(Event, ObjectId)>, clock: &Clock) {
+        for slot in self.slots_where(is_persistent) {
+            self.discard(slot);
+        }
+        for (event, entry_point) in events {
+            self.insert(event, entry_point, clock);
+        }
+        self.added = self.added.max(added);
+    }
+
+    fn slot(&self, id: i64) -> Result<usize> {
+        self.slots.get(&id).copied().ok_or_else(|| {
+            Thrown::InvalidEventId.because(format!("event {id} is not on the scheduler"))
+        })
+    }
+
+    fn event_mut(&mut self, id: i64) -> Result<&mut Event> {
+        let slot = self.slot(id)?;
+        Ok(&mut self.events[slot].0)
+    }
+
+    /// Leaves out the running event.
+    fn slots_where(&self, wanted: fn(&Event) -> bool) -> Vec<usize> {
+        (self.events.iter())
+            .filter(|(slot, (event, _))| wanted(event) && !self.is_running(*slot))
+            .map(|(slot, _)| slot)
+            .collect()
+    }
+
+    fn is_running(&self, slot: usize) -> bool {
+        self.running.as_ref().is_some_and(|running| running.slot == slot)
+    }
+
+    fn queue(&mut self, kind: TimeKind) -> &mut Queue {
+        if kind == TimeKind::Zulu { &mut self.zulu } else { &mut self.simulated }
+    }
+
+    fn insert(&mut self, event: Event, entry_point: ObjectId, clock: &Clock) {
+        let slot = self.events.insert((event, entry_point));
+        self.slots.insert(event.id, slot);
+        self.enqueue(slot, clock);
+    }
+
+    /// An event beyond the end of time stays out of the queue, though on the scheduler.
+    fn enqueue(&mut self, slot: usize, clock: &Clock) {
+        let (event, _) = self.events[slot];
+        if let Some(due) = event.due(clock) {
+            self.queue(event.kind).insert(slot, due, event.rank());
+        }
+    }
+
+    fn dequeue(&mut self, slot: usize) {
+        self.queue(self.events[slot].0.kind).withdraw(slot);
+    }
+
+    fn discard(&mut self, slot: usize) {
+        self.dequeue(slot);
+        let (event, _) = self.events.remove(slot);
+        self.slots.remove(&event.id);
+    }
+}
+
+fn is_persistent(event: &Event) -> bool {
+    event.kind != TimeKind::Zulu
+}

@@ -1,0 +1,189 @@
+//! The life-cycle calls of 5.3.7, apart from Run and Hold.
+
+use std::path::Path;
+
+use super::control::Flow;
+use super::states::{Call, State};
+use super::{Locked, Simulator, World};
+use crate::breakpoint::{self, Breakpoint};
+use crate::component::ComponentState;
+use crate::exception::Result;
+use crate::services::event_manager::Predefined;
+use crate::tree::{Interface, ObjectId, Walk};
+
+impl Simulator {
+    /// 5.3.7.d
+    pub(crate) fn publish(&self) -> Result {
+        self.transition(Call::Publish, |world| {
+            self.bring_up(world, ObjectId::SIMULATOR, ComponentState::Publishing).map(Ok)
+        })
+    }
+
+    /// 5.3.7.e
+    pub(crate) fn configure(&self) -> Result {
+        self.transition(Call::Configure, |world| {
+            self.bring_up(world, ObjectId::SIMULATOR, ComponentState::Configured).map(Ok)
+        })
+    }
+
+    /// 5.3.7.f
+    pub(crate) fn connect(&self) -> Result {
+        self.transition(Call::Connect, |world| {
+            self.change_state(world, State::Connecting)?;
+            self.bring_up(world, ObjectId::SIMULATOR, ComponentState::Connected)?;
+            self.pass_through(world, State::Initialising, Self::execute_init_entry_points)
+        })
+    }
+
+    /// 5.3.7.g
+    pub(crate) fn initialise(&self) -> Result {
+        self.transition(Call::Initialise, |world| {
+            self.pass_through(world, State::Initialising, Self::execute_init_entry_points)
+        })
+    }
+
+    /// 5.3.7.j: self persistence, then external persistence.
+    pub(crate) fn store(&self, file: &Path) -> Result {
+        self.transition(Call::Store, |world| {
+            self.pass_through(world, State::Storing, |_, world| {
+                let mut blocks = Vec::new();
+                for id in world.persistent_components() {
+                    blocks.push((id, Self::call(world, id, |persist| persist.store(self, id))));
+                    world.control.proceed()?;
+                }
+                Ok(Breakpoint::capture(world, blocks).and_then(|stored| {
+                    Locked::unlocked(world, || breakpoint::write(file, &stored))
+                }))
+            })
+        })
+    }
+
+    /// 5.3.7.k: external persistence, then self persistence.
+    pub(crate) fn restore(&self, file: &Path) -> Result {
+        self.transition(Call::Restore, |world| {
+            self.pass_through(world, State::Restoring, |_, world| {
+                let stored = Locked::unlocked(world, || breakpoint::read(file));
+                world.control.proceed()?;
+                let blocks = match stored.and_then(|stored| stored.apply(world)) {
+                    Ok(blocks) => blocks,
+                    Err(refusal) => return Ok(Err(refusal)),
+                };
+                for id in world.persistent_components() {
+                    let block = blocks.get(&id).map_or(&[][..], Vec::as_slice);
+                    Self::call(world, id, |persist| persist.restore(self, id, block));
+                    world.control.proceed()?;
+                }
+                Ok(Ok(()))
+            })
+        })
+    }
+
+    /// 5.3.7.l. The root itself is included, and may be the simulator.
+    pub(crate) fn reconnect(&self, root: ObjectId) -> Result {
+        if root != ObjectId::SIMULATOR {
+            self.lock().tree.require(root, Interface::Component)?;
+        }
+        self.transition(Call::Reconnect, |world| {
+            self.pass_through(world, State::Reconnecting, |_, world| {
+                self.bring_up(world, root, ComponentState::Connected).map(Ok)
+            })
+        })
+    }
+
+    /// 5.3.7.m. Components are disconnected in reverse, so that services outlast their users.
+    pub(crate) fn exit(&self) -> Result {
+        self.transition(Call::Exit, |world| {
+            self.change_state(world, State::Exiting)?;
+            let components: Vec<ObjectId> = world.tree.components().collect();
+            for id in components.into_iter().rev() {
+                if world.component_state(id) == Some(ComponentState::Connected) {
+                    world.tree.set_component_state(id, ComponentState::Disconnected);
+                    Self::call(world, id, |component| component.disconnect(self, id));
+                    world.control.proceed()?;
+                }
+            }
+            Ok(Ok(()))
+        })
+    }
+
+    /// 5.3.7.n. It does not wait for the turn: the thread that has it stops at its next step.
+    pub(crate) fn abort(&self) {
+        let mut world = self.lock();
+        if !std::mem::replace(&mut world.control.aborting, true) {
+            self.emit_predefined(&mut world, Predefined::EnterAborting);
+            world.control.state = State::Aborting;
+            self.wake_all();
+        }
+    }
+
+    /// Does the work of a state that leads back to Standby, even if the work fails.
+    fn pass_through(
+        &self,
+        world: &mut Locked<'_>,
+        state: State,
+        work: impl FnOnce(&Self, &mut Locked<'_>) -> Flow<Result>,
+    ) -> Flow<Result> {
+        self.change_state(world, state)?;
+        let outcome = work(self, world)?;
+        // An Abort on the way back must not hide that the work failed.
+        let _ = self.change_state(world, State::Standby);
+        Ok(outcome)
+    }
+
+    /// Each runs once, in the order of adding (5.3.7.g.6, 5.3.7.g.7).
+    fn execute_init_entry_points(&self, world: &mut Locked<'_>) -> Flow<Result> {
+        for entry_point in std::mem::take(&mut world.init_entry_points) {
+            self.execute(world, entry_point);
+            world.control.proceed()?;
+        }
+        Ok(Ok(()))
+    }
+
+    /// Takes each component as far as `goal`, before its children (5.3.7.f.6).
+    fn bring_up(&self, world: &mut Locked<'_>, root: ObjectId, goal: ComponentState) -> Flow {
+        loop {
+            let adoptions = world.tree.adoptions();
+            let mut walk = Walk::from(root);
+            while let Some(id) = walk.next(&world.tree) {
+                while let Some(state) = world.component_state(id).filter(|&state| state < goal) {
+                    self.step_up(world, id, state);
+                    world.control.proceed()?;
+                }
+            }
+            // Components may create others (5.2.3.1.c note 2), also behind the walk.
+            if world.tree.adoptions() == adoptions {
+                return Ok(());
+            }
+        }
+    }
+
+    fn step_up(&self, world: &mut Locked<'_>, id: ObjectId, from: ComponentState) {
+        match from {
+            ComponentState::Created => {
+                world.tree.set_component_state(id, ComponentState::Publishing); // 5.2.3.1.c.2.b
+                Self::call(world, id, |component| component.publish(self, id));
+            }
+            ComponentState::Publishing => {
+                Self::call(world, id, |component| component.configure(self, id));
+                world.tree.set_component_state(id, ComponentState::Configured); // 5.2.3.1.d.2.c
+            }
+            ComponentState::Configured => {
+                world.tree.set_component_state(id, ComponentState::Connected); // 5.2.3.1.e.2.b
+                Self::call(world, id, |component| component.connect(self, id));
+            }
+            ComponentState::Connected | ComponentState::Disconnected => {
+                unreachable!("no goal lies beyond Connected")
+            }
+        }
+    }
+}
+
+impl World {
+    fn component_state(&self, id: ObjectId) -> Option<ComponentState> {
+        self.tree.component(id).ok().map(|component| component.state)
+    }
+
+    fn persistent_components(&self) -> Vec<ObjectId> {
+        self.tree.components().filter(|&id| self.tree.offers(id, Interface::Persist)).collect()
+    }
+}

@@ -1,0 +1,262 @@
+//! The object tree (5.2.1): an arena in which objects refer to each other by id.
+
+mod composition;
+mod interface;
+mod name;
+mod publication;
+
+use std::collections::HashMap;
+use std::ops::{Index, IndexMut};
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+
+pub(crate) use composition::{Container, Walk};
+pub(crate) use interface::Interface;
+pub(crate) use publication::{Field, FieldData, Memory, Primitive};
+
+use crate::component::{Component, ComponentState};
+use crate::exception::{Exception, Result, Thrown};
+
+/// An object of one tree. Ids are never reused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct ObjectId(u32);
+
+impl ObjectId {
+    pub(crate) const SIMULATOR: Self = Self(0);
+    pub(crate) const MODELS: Self = Self(1);
+    pub(crate) const SERVICES: Self = Self(2);
+    pub(crate) const LAST: Self = Self(u32::MAX);
+
+    pub(crate) const fn index(self) -> u32 {
+        self.0
+    }
+}
+
+pub(crate) struct Object {
+    pub(crate) name: String,
+    pub(crate) description: String,
+    /// What `GetParent` returns. A component is given it on creation.
+    pub(crate) parent: Option<ObjectId>,
+    /// The object under which this one is found. A component has none until a container takes it.
+    owner: Option<ObjectId>,
+    pub(crate) kind: Kind,
+    /// Absent for a leaf, to keep leaves small.
+    children: Option<Box<Children>>,
+}
+
+/// Containers and references have name spaces of their own (5.2.1.b note).
+#[derive(Default)]
+struct Children {
+    named: HashMap<String, ObjectId>,
+    containers: IndexMap<String, ObjectId>,
+    references: IndexMap<String, ObjectId>,
+}
+
+pub(crate) enum Kind {
+    Simulator,
+    Component(ComponentData),
+    Container(Container),
+    Reference,
+    EntryPoint { component: ObjectId, behaviour: Arc<dyn Component> },
+    EventSource,
+    EventSink,
+    Failure,
+    Field(Field),
+}
+
+pub(crate) struct ComponentData {
+    pub(crate) state: ComponentState,
+    pub(crate) behaviour: Arc<dyn Component>,
+    container: Option<ObjectId>,
+}
+
+/// What a component can have, apart from the fields that it publishes.
+#[derive(Clone, Copy)]
+pub(crate) enum Member {
+    EntryPoint,
+    Container,
+    Reference,
+    EventSource,
+    EventSink,
+    Failure,
+}
+
+pub(crate) struct Tree {
+    objects: Vec<Object>,
+    /// How many components containers have taken, so that a walk can tell that the tree grew.
+    adoptions: u64,
+}
+
+impl Tree {
+    /// A simulator with its two containers (5.3.7.b).
+    pub(crate) fn new() -> Result<Self> {
+        let mut tree = Self { objects: Vec::new(), adoptions: 0 };
+        let root = tree.push("Simulator", "The SMP reference runtime", None, Kind::Simulator)?;
+        for (name, description, holds) in [
+            ("Models", "The root models", Interface::Model),
+            ("Services", "The services", Interface::Service),
+        ] {
+            tree.add_child(root, name, description, Kind::Container(Container::of(holds)))?;
+        }
+        Ok(tree)
+    }
+
+    /// The id with this index, if the tree has such an object.
+    pub(crate) fn id_at(&self, index: u32) -> Option<ObjectId> {
+        ((index as usize) < self.objects.len()).then_some(ObjectId(index))
+    }
+
+    pub(crate) fn ids(&self) -> impl Iterator<Item = ObjectId> {
+        (0..).map_while(|index| self.id_at(index))
+    }
+
+    /// Makes a component in Created, in no container.
+    pub(crate) fn create_component(
+        &mut self,
+        name: &str,
+        description: &str,
+        parent: Option<ObjectId>,
+        behaviour: Arc<dyn Component>,
+    ) -> Result<ObjectId> {
+        name::check(name)?; // 5.2.1.c
+        if let Some(parent) = parent {
+            self.require(parent, Interface::Composite)?;
+        }
+        let component =
+            ComponentData { state: ComponentState::Created, behaviour, container: None };
+        self.push(name, description, parent, Kind::Component(component))
+    }
+
+    pub(crate) fn add_member(
+        &mut self,
+        component: ObjectId,
+        name: &str,
+        description: &str,
+        member: Member,
+    ) -> Result<ObjectId> {
+        let behaviour = Arc::clone(&self.component(component)?.behaviour);
+        let (needed, kind) = match member {
+            Member::EntryPoint => {
+                (Interface::EntryPointPublisher, Kind::EntryPoint { component, behaviour })
+            }
+            Member::Container => {
+                (Interface::Composite, Kind::Container(Container::of(Interface::Component)))
+            }
+            Member::Reference => (Interface::Aggregate, Kind::Reference),
+            Member::EventSource => (Interface::EventProvider, Kind::EventSource),
+            Member::EventSink => (Interface::EventConsumer, Kind::EventSink),
+            Member::Failure => (Interface::Component, Kind::Failure),
+        };
+        self.require(component, needed)?;
+        self.add_child(component, name, description, kind)
+    }
+
+    pub(crate) fn component(&self, object: ObjectId) -> Result<&ComponentData> {
+        match &self[object].kind {
+            Kind::Component(component) => Ok(component),
+            _ => Err(self.lacks(object, Interface::Component)),
+        }
+    }
+
+    pub(crate) fn set_component_state(&mut self, object: ObjectId, state: ComponentState) {
+        if let Kind::Component(component) = &mut self[object].kind {
+            component.state = state;
+        }
+    }
+
+    /// The child that a name in a path stands for. Containers and references come last, since
+    /// 5.3.5.b resolves them while 5.2.1.b lets them share a name with another child.
+    pub(crate) fn child(&self, owner: ObjectId, name: &str) -> Option<ObjectId> {
+        let children = self[owner].children.as_ref()?;
+        let found = children.named.get(name).or_else(|| children.containers.get(name));
+        found.or_else(|| children.references.get(name)).copied()
+    }
+
+    /// The absolute path of an object, if it can be reached from the simulator.
+    pub(crate) fn path(&self, object: ObjectId) -> Option<String> {
+        let mut names = Vec::new();
+        let (mut current, mut below_is_item) = (object, false);
+        while current != ObjectId::SIMULATOR {
+            let Object { name, owner, .. } = &self[current];
+            // An item's name already holds the name of its array (5.2.1.a.2).
+            if !below_is_item {
+                names.push(name.as_str());
+            }
+            below_is_item = name.ends_with(']');
+            current = (*owner)?;
+        }
+        names.reverse();
+        Some(format!("/{}", names.join("/")))
+    }
+
+    fn add_child(
+        &mut self,
+        owner: ObjectId,
+        name: &str,
+        description: &str,
+        kind: Kind,
+    ) -> Result<ObjectId> {
+        name::check(name)?; // 5.2.1.c
+        let id = self.next_id()?;
+        let children = self[owner].children.get_or_insert_default();
+        let holder = match kind {
+            Kind::Container(_) => children.containers.entry(name.into()).or_insert(id),
+            Kind::Reference => children.references.entry(name.into()).or_insert(id),
+            _ => children.named.entry(name.into()).or_insert(id),
+        };
+        if *holder != id {
+            return Err(self.duplicate(owner, name));
+        }
+        self.push_owned(owner, name, description, kind)
+    }
+
+    fn push_owned(
+        &mut self,
+        owner: ObjectId,
+        name: &str,
+        description: &str,
+        kind: Kind,
+    ) -> Result<ObjectId> {
+        let id = self.push(name, description, Some(owner), kind)?;
+        self[id].owner = Some(owner);
+        Ok(id)
+    }
+
+    fn push(
+        &mut self,
+        name: &str,
+        description: &str,
+        parent: Option<ObjectId>,
+        kind: Kind,
+    ) -> Result<ObjectId> {
+        let id = self.next_id()?;
+        let (name, description) = (name.into(), description.into());
+        self.objects.push(Object { name, description, parent, owner: None, kind, children: None });
+        Ok(id)
+    }
+
+    fn next_id(&self) -> Result<ObjectId> {
+        u32::try_from(self.objects.len())
+            .map(ObjectId)
+            .map_err(|_| Thrown::ResourceExhausted.because("there are too many objects"))
+    }
+
+    fn duplicate(&self, owner: ObjectId, name: &str) -> Exception {
+        Thrown::DuplicateName.because(format!("{} already has a {name}", self[owner].name))
+    }
+}
+
+impl Index<ObjectId> for Tree {
+    type Output = Object;
+
+    fn index(&self, id: ObjectId) -> &Object {
+        &self.objects[id.0 as usize]
+    }
+}
+
+impl IndexMut<ObjectId> for Tree {
+    fn index_mut(&mut self, id: ObjectId) -> &mut Object {
+        &mut self.objects[id.0 as usize]
+    }
+}
