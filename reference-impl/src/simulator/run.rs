@@ -13,12 +13,19 @@ use crate::services::time_keeper::TimeKind;
 const LONGEST_ZULU_WAIT: Duration = Duration::from_secs(1);
 
 impl Simulator {
-    /// 5.3.7.h. Returns when the simulator holds or aborts, except inside a Zulu event: events
-    /// do not overlap (4.6.2), so the Zulu thread runs the simulation once that event returns.
+    /// 5.3.7.h. Returns when the simulator holds or aborts.
+    ///
+    /// A Zulu event must end before the next event begins (4.6.2), and the handler of an
+    /// asynchronous emit must not hold up later emits. From these, Run returns in Executing, and
+    /// the Zulu thread executes the events.
     pub(crate) fn run(&self) -> Result {
         self.transition(Call::Run, |world| {
+            let hands_over = world.is_worker_thread();
+            if hands_over && let Err(refusal) = self.start(world, Worker::Zulu) {
+                return Ok(Err(refusal));
+            }
             self.change_state(world, State::Executing)?;
-            if world.schedule.current_id().is_none() {
+            if !hands_over {
                 self.run_until_held(world)?;
             }
             Ok(Ok(()))
@@ -42,19 +49,20 @@ impl Simulator {
         }
     }
 
-    /// The Zulu thread, which executes Zulu events in Standby (5.3.3.w).
+    /// The Zulu thread: executes Zulu events in Standby (5.3.3.w), and any Run handed over.
     pub(super) fn serve_zulu_events(&self) {
         let mut world = self.lock();
         while world.control.proceed().is_ok() {
-            let is_free = world.control.state == State::Standby && world.control.is_idle();
-            match world.time_to_zulu_event().filter(|_| is_free) {
-                Some(Duration::ZERO) => self.with_turn(&mut world, |world| {
-                    self.execute_next(world, TimeKind::Zulu);
-                    if world.control.state == State::Executing {
-                        let _ = self.run_until_held(world);
-                    }
-                }),
-                wait => self.sleep(&mut world, Worker::Zulu, wait),
+            let idle_in = world.control.is_idle().then_some(world.control.state);
+            match (idle_in, world.time_to_zulu_event()) {
+                (Some(State::Executing), _) => {
+                    let _ = self.with_turn(&mut world, |world| self.run_until_held(world));
+                }
+                (Some(State::Standby), Some(Duration::ZERO)) => {
+                    self.with_turn(&mut world, |world| self.execute_next(world, TimeKind::Zulu));
+                }
+                (Some(State::Standby), wait) => self.sleep(&mut world, Worker::Zulu, wait),
+                _ => self.sleep(&mut world, Worker::Zulu, None),
             }
         }
     }

@@ -3,7 +3,7 @@
 use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
-use super::{Locked, Simulator, State};
+use super::{Locked, Simulator, State, World};
 use crate::exception::{Result, Thrown};
 
 #[derive(Clone, Copy)]
@@ -22,6 +22,12 @@ pub(super) type Threads = [Option<JoinHandle<()>>; Worker::COUNT];
 
 /// As much as a main thread usually has: models run on these threads too.
 const STACK_SIZE: usize = 8 << 20;
+
+impl World {
+    pub(super) fn is_worker_thread(&self) -> bool {
+        self.threads.iter().flatten().any(|worker| worker.thread().id() == thread::current().id())
+    }
+}
 
 impl Simulator {
     /// Makes sure that a worker is running.

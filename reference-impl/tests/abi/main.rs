@@ -1,0 +1,14 @@
+//! What the conformance scenarios cannot see, or may not demand of every simulator.
+
+// These tests are the other side of the C ABI.
+#![allow(unsafe_code)]
+
+#[macro_use]
+mod harness;
+
+mod breakpoints;
+mod choices;
+mod misuse;
+mod overflow;
+mod paths;
+mod threads;
