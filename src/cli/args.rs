@@ -7,10 +7,10 @@ use std::time::Duration;
 use clap::{Args, Parser, Subcommand};
 
 use crate::adapter::AdapterKind;
+use crate::suite::STANDARDS;
 use crate::supervisor::keeper;
 use crate::worker;
 
-const STANDARDS: [&str; 4] = ["smp-l1", "smp-l2", "smp2", "ecoa"];
 pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 const LONGEST_TIMEOUT: Duration = Duration::from_secs(7 * 24 * 3600);
 

@@ -145,3 +145,26 @@ fn grouped<'a, K: PartialEq>(
     }
     groups
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const STORED: &str = include_str!("../../fixtures/bad-targets/report.json");
+
+    #[test]
+    fn a_stored_report_is_read_back_whole_and_gives_the_other_formats() {
+        let run: Run = serde_json::from_str(STORED).unwrap();
+        assert_eq!(run.to_json(), STORED);
+        assert!(text::render(&run).contains("DOES NOT CONFORM to smp-l1"));
+        assert!(junit::render(&run).contains(r#"type="crashed""#));
+    }
+
+    #[test]
+    fn our_own_fault_gives_no_verdict() {
+        let mut run: Run = serde_json::from_str(STORED).unwrap();
+        run.results[0].internal_error = true;
+        let text = text::render(&run);
+        assert!(text.contains("NO VERDICT") && !text.contains("CONFORM"), "{text}");
+    }
+}

@@ -5,7 +5,7 @@ mod mailbox;
 
 use std::io;
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, Once};
 
 use rustix::process::{Pid, Signal, getppid, set_parent_process_death_signal};
 use serde::{Deserialize, Serialize};
@@ -74,7 +74,7 @@ pub fn serve(folder: &Path, keeper: i32) -> io::Result<std::convert::Infallible>
             standards: target.standards.clone(),
         }),
         Task::Run { test, slow_pace } => {
-            let reporter = Arc::new(Line { outbox: outbox.clone() });
+            let reporter = Arc::new(Line { outbox: outbox.clone(), first_step: Once::new() });
             let surroundings = Surroundings { scratch: mailbox.scratch(), slow_pace, reporter };
             Answer::Judged(suite::run(&test, target, surroundings))
         }
@@ -92,14 +92,49 @@ fn answer_panics(outbox: &Arc<Outbox>) {
 
 struct Line {
     outbox: Arc<Outbox>,
+    first_step: Once,
 }
 
 impl suite::Reporter for Line {
     fn report(&self, activity: &Activity) {
+        if !activity.step.is_empty() {
+            // Cucumber has by now put a silent hook in the place of ours.
+            self.first_step.call_once(|| answer_panics(&self.outbox));
+        }
         self.outbox.note(activity);
     }
 
     fn conclude(&self, verdict: Verdict) -> ! {
         self.outbox.answer(&Answer::Judged(verdict))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::process::Command;
+    use std::{env, panic};
+
+    use super::*;
+    use crate::suite::Reporter;
+
+    /// Answering ends the process, so the test plays the worker in a copy of itself.
+    #[test]
+    fn a_panic_in_a_callback_is_answered_as_our_fault() {
+        const FOLDER: &str = "SMP_CONFORM_TEST_MAILBOX";
+        extern "C" fn callback() {
+            panic!("our mistake");
+        }
+        if let Some(folder) = env::var_os(FOLDER) {
+            let outbox = Arc::new(Mailbox::at(Path::new(&folder)).outbox().unwrap());
+            panic::set_hook(Box::new(|_| {}));
+            let line = Line { outbox, first_step: Once::new() };
+            line.report(&Activity { step: "When it runs".into(), ..Activity::default() });
+            return callback();
+        }
+        let folder = tempfile::tempdir().unwrap();
+        let mut copy = Command::new(env::current_exe().unwrap());
+        copy.arg("a_panic_in_a_callback").env(FOLDER, folder.path()).output().unwrap();
+        let answer = Mailbox::at(folder.path()).answer();
+        assert!(matches!(&answer, Some(Answer::Fault(cause)) if cause.contains("our mistake")));
     }
 }
