@@ -1,8 +1,13 @@
-//! Turns feature files into tests.
+//! Finds the feature files, and lists their tests.
 
-use std::path::Path;
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
 
-use super::Test;
+use include_dir::{Dir, include_dir};
+
+use super::{STANDARDS, Test, feature_file};
+
+pub static FEATURES: Dir = include_dir!("$CARGO_MANIFEST_DIR/features");
 
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
@@ -10,6 +15,59 @@ pub struct CatalogueError(String);
 
 /// The built-in tests, or those of the feature files under `folder`, in a stable order.
 pub fn catalogue(folder: Option<&Path>) -> Result<Vec<Test>, CatalogueError> {
-    let _ = folder;
-    Ok(Vec::new())
+    let mut files = Vec::new();
+    match folder {
+        Some(folder) => read_folder(folder, &mut files)?,
+        None => read_embedded(&FEATURES, &mut files),
+    }
+    files.sort();
+    let mut tests = Vec::new();
+    let mut places: HashMap<String, String> = HashMap::new();
+    for (path, text) in &files {
+        let folders = path.iter().rev().filter_map(|part| part.to_str());
+        let standard = folders.into_iter().find(|part| STANDARDS.contains(part));
+        let found = feature_file::tests(text, standard.unwrap_or(STANDARDS[0])).map_err(
+            |(line, cause)| CatalogueError(format!("{}:{line}: {cause}", path.display())),
+        )?;
+        for (line, test) in found {
+            let place = format!("{}:{line}", path.display());
+            if let Some(first) = places.insert(test.id.clone(), place.clone()) {
+                return Err(CatalogueError(format!(
+                    "{place}: {first} has the id `{}` too",
+                    test.id
+                )));
+            }
+            tests.push(test);
+        }
+    }
+    match folder {
+        Some(folder) if tests.is_empty() => {
+            Err(CatalogueError(format!("no .feature file in {} has a scenario", folder.display())))
+        }
+        _ => Ok(tests),
+    }
+}
+
+fn is_feature(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension == "feature")
+}
+
+fn read_embedded(folder: &Dir, files: &mut Vec<(PathBuf, String)>) {
+    for file in folder.files().filter(|file| is_feature(file.path())) {
+        files.push((file.path().to_owned(), String::from_utf8_lossy(file.contents()).into_owned()));
+    }
+    folder.dirs().for_each(|child| read_embedded(child, files));
+}
+
+fn read_folder(folder: &Path, files: &mut Vec<(PathBuf, String)>) -> Result<(), CatalogueError> {
+    for entry in walkdir::WalkDir::new(folder).follow_links(true) {
+        let entry = entry.map_err(|error| CatalogueError(error.to_string()))?;
+        if entry.file_type().is_file() && is_feature(entry.path()) {
+            let text = std::fs::read_to_string(entry.path()).map_err(|error| {
+                CatalogueError(format!("cannot read {}: {error}", entry.path().display()))
+            })?;
+            files.push((entry.into_path(), text));
+        }
+    }
+    Ok(())
 }

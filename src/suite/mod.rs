@@ -2,6 +2,13 @@
 #![forbid(unsafe_code)]
 
 mod catalogue;
+mod feature_file;
+mod global_events;
+mod language;
+mod runner;
+mod session;
+mod steps;
+mod stop;
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -9,9 +16,12 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::outcome::Verdict;
-use crate::target::Target;
 
 pub use catalogue::{CatalogueError, catalogue};
+pub use runner::run;
+
+/// The names of the standards. A feature file that is in no folder of these belongs to the first.
+pub const STANDARDS: [&str; 4] = ["smp-l1", "smp-l2", "smp2", "ecoa"];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -63,10 +73,4 @@ pub struct Surroundings {
     /// Leave wide margins in waits on the wall clock.
     pub slow_pace: bool,
     pub reporter: Arc<dyn Reporter>,
-}
-
-/// Runs `test` in this process, which is of no further use afterwards.
-pub fn run(test: &Test, target: &'static Target, surroundings: Surroundings) -> Verdict {
-    let _ = (test, target, surroundings);
-    Verdict::new(crate::outcome::Outcome::Blocked, "no steps")
 }

@@ -1,6 +1,18 @@
 //! The toolkit's side of the C ABI: a safe wrapper around a target.
 #![allow(unsafe_code)]
 
+mod enumerations;
+mod fields;
 mod load;
+mod marshal;
+mod operations;
+mod probe;
+mod simulator;
 
+pub use enumerations::is_literal;
+pub use fields::{FieldMemory, FieldRequest, FieldShape};
 pub use load::{LoadError, Target, TargetSource};
+pub use marshal::Parameter;
+pub use operations::{Operation, operations};
+pub use probe::{MEMBER_KINDS, PROBE_METHODS, PROBE_TRAITS, ProbeCall};
+pub use simulator::{CallWatcher, Fault, Simulator};

@@ -1,0 +1,69 @@
+//! Keeps the supervisor told of the step and the ABI call in progress.
+
+use std::sync::{Arc, Mutex};
+use std::thread::{self, ThreadId};
+
+use super::lock;
+use crate::outcome::Verdict;
+use crate::suite::{Activity, Reporter};
+use crate::target::CallWatcher;
+
+pub struct ActivityLog {
+    reporter: Arc<dyn Reporter>,
+    state: Mutex<State>,
+}
+
+#[derive(Default)]
+struct State {
+    activity: Activity,
+    /// The calls in progress, the latest last.
+    calls: Vec<(ThreadId, &'static str)>,
+}
+
+impl ActivityLog {
+    pub fn new(reporter: Arc<dyn Reporter>) -> Self {
+        Self { reporter, state: Mutex::default() }
+    }
+
+    fn change(&self, change: impl FnOnce(&mut State)) {
+        let mut state = lock(&self.state);
+        change(&mut state);
+        state.activity.call = state.calls.last().map(|(_, call)| (*call).to_owned());
+        self.reporter.report(&state.activity);
+    }
+
+    pub fn current(&self) -> Activity {
+        lock(&self.state).activity.clone()
+    }
+
+    pub fn begin_step(&self, step: String, setting_up: bool) {
+        self.change(|state| (state.activity.step, state.activity.setting_up) = (step, setting_up));
+    }
+
+    pub fn note_race(&self) {
+        self.change(|state| state.activity.raced_the_clock = true);
+    }
+
+    pub fn allow_process_to_end(&self) {
+        self.change(|state| state.activity.may_end = true);
+    }
+
+    pub fn conclude(&self, verdict: Verdict) -> ! {
+        self.reporter.conclude(verdict)
+    }
+}
+
+impl CallWatcher for ActivityLog {
+    fn entering(&self, call: &'static str) {
+        self.change(|state| state.calls.push((thread::current().id(), call)));
+    }
+
+    fn left(&self) {
+        self.change(|state| {
+            let this_thread = thread::current().id();
+            if let Some(index) = state.calls.iter().rposition(|(by, _)| *by == this_thread) {
+                state.calls.remove(index);
+            }
+        });
+    }
+}

@@ -1,0 +1,153 @@
+//! Evaluates expressions, which makes the calls in them.
+
+use super::Session;
+use crate::suite::global_events;
+use crate::suite::language::{Callee, Expression, Statement};
+use crate::suite::stop::{StepResult, Stop};
+use crate::target::{Fault, Operation, Parameter, is_literal};
+use crate::value::Value;
+
+/// What the target gave for a call. The error is always `Fault::Thrown`.
+pub type Answer = Result<Value, Fault>;
+
+impl Session {
+    /// The outermost call may throw. If an inner one does, the test is blocked.
+    pub fn attempt(&'static self, expression: &Expression) -> StepResult<Answer> {
+        let value = match expression {
+            Expression::Call(call) => {
+                return self.invoke(call.callee, &self.values(&call.arguments)?, &call.text);
+            }
+            Expression::Literal(value) => value.clone(),
+            Expression::Beats(count) => Value::Time(count * self.beat().as_nanos() as i128),
+            Expression::Name(name) => self.look_up(name)?,
+            Expression::List(items) => Value::List(self.values(items)?),
+            Expression::Sum(terms) => self.sum(terms)?,
+        };
+        Ok(Ok(value))
+    }
+
+    pub fn value(&'static self, expression: &Expression) -> StepResult<Value> {
+        self.attempt(expression)?.map_err(|fault| {
+            let call = if let Expression::Call(call) = expression { &call.text } else { "a call" };
+            Stop::from_fault(call, fault).in_passing()
+        })
+    }
+
+    pub fn values(&'static self, expressions: &[Expression]) -> StepResult<Vec<Value>> {
+        expressions.iter().map(|expression| self.value(expression)).collect()
+    }
+
+    pub fn try_statement(&'static self, statement: &Statement) -> StepResult<Answer> {
+        let answer = self.attempt(&statement.expression)?;
+        if let (Some(variable), Ok(value)) = (&statement.variable, &answer) {
+            self.notes().variables.insert(variable.clone(), value.clone());
+        }
+        Ok(answer)
+    }
+
+    /// An exception is a deviation.
+    pub fn execute(&'static self, statement: &Statement) -> StepResult<Value> {
+        self.try_statement(statement)?.map_err(|fault| Stop::from_fault(&statement.text, fault))
+    }
+
+    /// Makes a call that is not the subject of the test.
+    pub fn lean_on(&'static self, name: &str, arguments: &[Value]) -> StepResult<Value> {
+        let callee = Callee::find(name, arguments.len()).map_err(Stop::faulty_scenario)?;
+        let answer = self.invoke(callee, arguments, name).map_err(Stop::in_passing)?;
+        answer.map_err(|fault| Stop::from_fault(name, fault).in_passing())
+    }
+
+    fn look_up(&self, name: &str) -> StepResult<Value> {
+        let variable = self.notes().variables.get(name).cloned();
+        variable
+            .or_else(|| global_events::id(name).map(Value::Integer))
+            .or_else(|| is_literal(name).then(|| Value::symbol(name)))
+            .ok_or_else(|| Stop::faulty_scenario(format!("`{name}` has no value")))
+    }
+
+    fn sum(&'static self, terms: &[(i128, Expression)]) -> StepResult<Value> {
+        let (mut total, mut is_time) = (0_i128, false);
+        for (sign, term) in terms {
+            let term = self.value(term)?;
+            if let (Value::Float(number), 1) = (&term, terms.len()) {
+                return Ok(Value::Float(-number));
+            }
+            is_time |= matches!(term, Value::Time(_));
+            let sum = term.whole_number().and_then(|number| total.checked_add(sign * number));
+            total = sum.ok_or_else(|| Stop::faulty_scenario(format!("cannot add {term}")))?;
+        }
+        Ok(if is_time { Value::Time(total) } else { Value::Integer(total) })
+    }
+
+    fn invoke(&'static self, callee: Callee, given: &[Value], text: &str) -> StepResult<Answer> {
+        let arguments = given
+            .iter()
+            .zip(callee.parameters())
+            .map(|(value, (_, parameter))| self.resolve(value, *parameter))
+            .collect::<StepResult<Vec<Value>>>()?;
+        let answer = match callee {
+            Callee::Toolkit(builtin) => (builtin.evaluate)(self, &arguments)?,
+            Callee::Target(operation) => self.call_target(operation, given, &arguments)?,
+        };
+        match answer {
+            Ok(_) | Err(Fault::Thrown { .. }) => Ok(answer),
+            Err(fault) => Err(Stop::from_fault(text, fault)),
+        }
+    }
+
+    /// Turns a label into what it stands for.
+    fn resolve(&'static self, value: &Value, parameter: Parameter) -> StepResult<Value> {
+        let Value::Text(label) = value else { return Ok(value.clone()) };
+        match parameter {
+            Parameter::Plain => Ok(value.clone()),
+            Parameter::Object => self.object(label).map(Value::Object),
+            Parameter::EntryPoint => self.entry_point(label).map(Value::Object),
+            Parameter::ScheduledEvent => self
+                .scheduled_id(label)
+                .map(Value::Integer)
+                .ok_or_else(|| Stop::blocked(format!("no event has been scheduled for {label:?}"))),
+            Parameter::GlobalEvent => match global_events::id(label) {
+                Some(id) => Ok(Value::Integer(id)),
+                None => self.lean_on("QueryEventId", std::slice::from_ref(value)),
+            },
+            Parameter::File => Ok(Value::text(self.scratch.join(label).to_string_lossy())),
+        }
+    }
+
+    pub fn scheduled_id(&self, label: &str) -> Option<i128> {
+        self.notes().scheduled.get(label).copied()
+    }
+
+    /// Makes the call, and keeps track of what it means for the steps after it.
+    fn call_target(
+        &'static self,
+        operation: &Operation,
+        given: &[Value],
+        arguments: &[Value],
+    ) -> StepResult<Answer> {
+        match (operation.name, arguments) {
+            ("AddZuluTimeEvent", _) | ("Emit", [_, Value::Bool(false)]) => {
+                self.pace.allow_latecomers();
+            }
+            ("Hold" | "Abort", _) => self.notes().halts += 1,
+            _ => {}
+        }
+        let may_exit = operation.name == "Exit" && !self.is_inside_callback();
+        if operation.name == "Abort" || (may_exit && self.is_in("Standby")?) {
+            self.activity.allow_process_to_end();
+        }
+        let answer = operation.invoke(&self.simulator()?, arguments);
+        if let (
+            Ok(Value::Integer(id)),
+            [Value::Text(label), ..],
+            [(_, Parameter::EntryPoint), ..],
+        ) = (&answer, given, operation.parameters)
+        {
+            self.notes().scheduled.insert(label.clone(), *id);
+        }
+        if operation.name == "Run" && answer.is_ok() && !self.is_inside_callback() {
+            self.await_end_of_run()?;
+        }
+        Ok(answer)
+    }
+}
