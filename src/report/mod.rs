@@ -83,12 +83,6 @@ impl Run {
         serde_json::to_string_pretty(self).expect("a run has only strings as keys") + "\n"
     }
 
-    /// The standards that have results, in the order of those.
-    pub fn standards(&self) -> Vec<&str> {
-        let groups = grouped(&self.results, |result| result.standard.as_str());
-        groups.into_iter().map(|(standard, _)| standard).collect()
-    }
-
     pub fn has_internal_error(&self) -> bool {
         self.results.iter().any(|result| result.internal_error)
     }
@@ -106,11 +100,15 @@ impl TestResult {
 
     /// What a reader needs to understand and repeat a deviation, under labels.
     fn details(&self) -> Vec<(&'static str, &str)> {
-        let comparison_says_it =
-            self.outcome == Outcome::Failed && self.expected.is_some() && self.observed.is_some();
+        // With a comparison, the message would only repeat it.
+        let cause = match (self.outcome, self.expected.is_some() && self.observed.is_some()) {
+            (Outcome::Failed, true) => None,
+            (Outcome::Blocked, true) => Some("something that the test leans on broke"),
+            _ => Some(self.message.as_str()),
+        };
         let details = [
             ("step", self.step.as_deref()),
-            ("cause", (!comparison_says_it).then_some(self.message.as_str())),
+            ("cause", cause),
             ("expected", self.expected.as_deref()),
             ("observed", self.observed.as_deref()),
             ("rerun", Some(self.rerun.as_str())),
@@ -166,5 +164,17 @@ mod tests {
         run.results[0].internal_error = true;
         let text = text::render(&run);
         assert!(text.contains("NO VERDICT") && !text.contains("CONFORM"), "{text}");
+    }
+
+    #[test]
+    fn each_standard_has_its_own_verdict() {
+        let mut run: Run = serde_json::from_str(STORED).unwrap();
+        run.partial = false;
+        run.results[0].standard = "smp2".into();
+        run.target.standards.extend(["smp2".into(), "ecoa".into()]);
+        let text = text::render(&run);
+        for line in ["CONFORMS to smp2", "DOES NOT CONFORM to smp-l1", "but not tested: ecoa\n"] {
+            assert!(text.contains(line), "{text}");
+        }
     }
 }

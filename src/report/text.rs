@@ -26,7 +26,7 @@ pub fn render(run: &Run) -> String {
             (result.outcome == Outcome::Unsupported && result.optional).then_some(&result.message)
         })?;
         summary(out, run)?;
-        verdict(out, run)
+        verdicts(out, run)
     });
     report.to_string()
 }
@@ -115,7 +115,7 @@ fn summary(out: &mut Formatter, run: &Run) -> fmt::Result {
     for ((standard, section), results) in &rows {
         let style = if results.iter().all(|result| result.conforms()) { GOOD } else { BAD };
         let label = label(*standard, *section);
-        write!(out, "  {style}{label:<width$}{style:#}  {}", tally(results.iter().copied()))?;
+        write!(out, "  {style}{label:<width$}{style:#}  {}", tally(results))?;
         let broken: BTreeSet<_> = results
             .iter()
             .filter(|result| !result.conforms() && !is_unjudged(result))
@@ -130,20 +130,23 @@ fn summary(out: &mut Formatter, run: &Run) -> fmt::Result {
     writeln!(out)
 }
 
-fn verdict(out: &mut Formatter, run: &Run) -> fmt::Result {
-    let tested = run.standards();
-    let (style, verdict) = match (run.has_internal_error(), run.conforms, run.partial) {
-        (true, ..) => (UNJUDGED, "NO VERDICT, since smp-conform itself failed, on"),
-        (_, false, _) => (BAD, "DOES NOT CONFORM to"),
-        (_, true, true) => (GOOD, "NO DEVIATION in the selected tests of"),
-        (_, true, false) => (GOOD, "CONFORMS to"),
-    };
-    let standards = printable_line(&tested.join(", "));
-    let (total, tally) = (count(run.results.len(), "test"), tally(&run.results));
-    writeln!(out, "{style}{verdict} {standards}{style:#}: {total}, {tally}")?;
+fn verdicts(out: &mut Formatter, run: &Run) -> fmt::Result {
+    let tested = grouped(&run.results, |result| &result.standard);
+    for (standard, results) in &tested {
+        let conforms = results.iter().all(|result| result.conforms());
+        let (style, verdict) = match (run.has_internal_error(), conforms, run.partial) {
+            (true, ..) => (UNJUDGED, "NO VERDICT, since smp-conform itself failed, on"),
+            (_, false, _) => (BAD, "DOES NOT CONFORM to"),
+            (_, true, true) => (GOOD, "NO DEVIATION in the selected tests of"),
+            (_, true, false) => (GOOD, "CONFORMS to"),
+        };
+        let standard = printable_line(standard);
+        let (total, tally) = (count(results.len(), "test"), tally(results));
+        writeln!(out, "{style}{verdict} {standard}{style:#}: {total}, {tally}")?;
+    }
 
-    let claims = run.target.standards.iter().map(String::as_str);
-    let untested: Vec<_> = claims.filter(|claim| !tested.contains(claim)).collect();
+    let mut untested = run.target.standards.clone();
+    untested.retain(|claim| tested.iter().all(|(standard, _)| *standard != claim));
     if !untested.is_empty() {
         writeln!(out, "Claimed, but not tested: {}", printable_line(&untested.join(", ")))?;
     }
@@ -151,7 +154,7 @@ fn verdict(out: &mut Formatter, run: &Run) -> fmt::Result {
 }
 
 /// Such as "12 passed, 1 failed".
-fn tally<'a>(results: impl IntoIterator<Item = &'a TestResult>) -> String {
+fn tally(results: &[&TestResult]) -> String {
     let mut counts = BTreeMap::<Outcome, usize>::new();
     for result in results {
         *counts.entry(result.outcome).or_default() += 1;
