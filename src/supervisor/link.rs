@@ -1,9 +1,11 @@
 //! The supervisor's end of a keeper.
 
 use std::ffi::OsString;
+use std::fs::Permissions;
 use std::io::{self, BufRead, BufReader};
 use std::net::Shutdown;
 use std::os::fd::{AsFd, OwnedFd};
+use std::os::unix::fs::PermissionsExt;
 use std::os::unix::net::UnixStream;
 use std::process::{Child, Stdio};
 use std::{env, path};
@@ -25,7 +27,9 @@ pub struct Link<'a> {
 
 impl<'a> Link<'a> {
     pub fn start(interrupt: &'a Interrupt) -> io::Result<Self> {
-        let folder = tempfile::Builder::new().prefix("smp-conform-").tempdir()?;
+        let private = Permissions::from_mode(0o700);
+        let folder =
+            tempfile::Builder::new().prefix("smp-conform-").permissions(private).tempdir()?;
         let (ours, theirs) = UnixStream::pair()?;
         let keeper = keeper::this_program(keeper::SUBCOMMAND)
             .arg(folder.path())
