@@ -12,7 +12,7 @@ const FIXTURES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/adapters");
 
 /// Writes past the harness, which hides what a passing test prints.
 fn skip(test: &str, reason: &str) {
-    writeln!(std::io::stderr(), "skipped {test}: {reason}").unwrap();
+    std::io::stderr().write_all(format!("skipped {test}: {reason}\n").as_bytes()).unwrap();
 }
 
 fn configure(folder: &Path, settings: &[(&str, &str)]) -> Command {
