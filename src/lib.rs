@@ -2,6 +2,8 @@
 
 mod adapter;
 mod cli;
+#[cfg(test)]
+mod generated_docs;
 mod outcome;
 mod report;
 mod suite;

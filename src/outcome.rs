@@ -32,6 +32,8 @@ pub struct Verdict {
     pub interpretation: Option<String>,
     /// With `Unsupported`: the standard does not require what is lacking.
     pub optional: bool,
+    /// The test itself is wrong, so it says nothing of the target.
+    pub internal_error: bool,
     /// The test raced the wall clock, so a deviation counts only if it recurs at a slow pace.
     pub raced_the_clock: bool,
 }

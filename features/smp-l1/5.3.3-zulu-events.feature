@@ -32,7 +32,7 @@ Feature: Events in Zulu time
   @5.3.3.h @id:earlier-zulu-event-overtakes
   Scenario: A Zulu time event does not wait for a later one that was posted before it
     Given event "distant" scheduled after 1 h of Zulu time
-    And 1 beats pass
+    And 2 beats pass
     When event "near" scheduled after 2 beats of Zulu time
     Then the executions are exactly: near
 
@@ -96,6 +96,7 @@ Feature: Events in Zulu time
   @5.3.3.o @id:advance-zulu-event
   Scenario: SetEventZuluTime brings an event forward
     Given event "alarm" scheduled after 1 h of Zulu time
+    And 2 beats pass
     When SetEventZuluTime("alarm", GetZuluTime() + 2 beats) is called
     Then the executions are exactly: alarm
 
@@ -116,6 +117,7 @@ Feature: Events in Zulu time
   @5.3.3.o.2.d @id:move-cyclic-zulu-event
   Scenario: SetEventZuluTime moves all the repeats
     Given event "alarm" scheduled after 1 h of Zulu time, repeating every 1 beat 2 times
+    And 2 beats pass
     When SetEventZuluTime("alarm", GetZuluTime() + 2 beats) is called
     Then the executions are exactly: alarm, alarm, alarm
 

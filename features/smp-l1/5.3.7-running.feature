@@ -42,16 +42,12 @@ Feature: Initialise, Run and Hold
     Then the executions are exactly: none
 
   @5.3.7.h.4 @5.3.7.h.5 @5.3.7.h.6 @id:run-procedure
-  Scenario: Run leaves Standby and announces Executing before any event runs
+  Scenario: Run leaves Standby, and announces Executing without waiting for the run to end
     Given event "stop" scheduled after 10 ns
-    And "stop" calls Hold(true) when it runs
+    And "stop" calls WaitFor("SMP_EnterExecuting"), then Hold(true) when it runs
     And a record of SMP_LeaveStandby, SMP_EnterExecuting
     When Run() is called
-    Then the executions are exactly:
-      | event              | state     |
-      | SMP_LeaveStandby   | Standby   |
-      | SMP_EnterExecuting | Executing |
-      | stop               | Executing |
+    Then the executions are exactly: SMP_LeaveStandby in Standby, {SMP_EnterExecuting in Executing, stop in Executing}
 
   @5.3.7.h @id:run-resumes
   Scenario: A second run goes on where the first was held

@@ -80,7 +80,7 @@ pub struct RunArgs {
     #[arg(long, value_name = "FILE", help_heading = "Reports")]
     pub json: Option<PathBuf>,
 
-    /// How many tests run at once [default: the number of cores]
+    /// How many tests run at once [default: two per core]
     #[arg(long, value_name = "N", value_parser = jobs, help_heading = "Execution")]
     pub jobs: Option<NonZeroUsize>,
     /// How long one test may take [default: 10]

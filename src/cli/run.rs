@@ -118,7 +118,10 @@ fn run_with_progress(
     tests: &[Test],
     jobs: Option<NonZeroUsize>,
 ) -> Result<Vec<Finding>, SupervisorError> {
-    let jobs = jobs.or(thread::available_parallelism().ok()).unwrap_or(NonZeroUsize::MIN);
+    // Many tests spend their time waiting on the clock.
+    const JOBS_PER_CORE: NonZeroUsize = NonZeroUsize::new(2).unwrap();
+    let cores = thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
+    let jobs = jobs.unwrap_or(cores.saturating_mul(JOBS_PER_CORE));
     let style = ProgressStyle::with_template("{bar:40} {pos}/{len} tests  {elapsed}  {msg}")
         .expect("the template is valid");
     let bar = ProgressBar::new(tests.len() as u64)

@@ -17,7 +17,11 @@ pub fn tests(text: &str, standard: &str) -> Result<Vec<(usize, Test)>, Mistake> 
     let feature = Feature::parse(&text, GherkinEnv::default()).map_err(|error| {
         let cause = error.to_string();
         let line = cause.split(|c: char| !c.is_ascii_digit()).find_map(|n| n.parse().ok());
-        (line.unwrap_or(1), format!("this is not Gherkin ({cause})"))
+        let line = line.unwrap_or(1).min(text.lines().count());
+        (
+            line,
+            "expected a Gherkin keyword, tag or table row on or just before this line".to_owned(),
+        )
     })?;
     if let Some(rule) = feature.rules.first() {
         return Err((rule.position.line, "`Rule` is not supported".to_owned()));
@@ -69,7 +73,7 @@ fn expand(outline: &Scenario) -> Result<Vec<Scenario>, Mistake> {
         for row in rows {
             let fill = |text: &mut String| {
                 for (heading, value) in headings.iter().zip(row) {
-                    *text = text.replace(&format!("<{heading}>"), value);
+                    *text = fill_in(text, &format!("<{heading}>"), value);
                 }
             };
             let mut scenario = outline.clone();
@@ -83,6 +87,18 @@ fn expand(outline: &Scenario) -> Result<Vec<Scenario>, Mistake> {
         }
     }
     Ok(scenarios)
+}
+
+/// Also turns "a" into "an" where the value calls for it.
+fn fill_in(text: &str, placeholder: &str, value: &str) -> String {
+    let mut text = text.to_owned();
+    if value.starts_with(['a', 'e', 'i', 'o']) {
+        for article in [" a", "A"] {
+            text =
+                text.replace(&format!("{article} {placeholder}"), &format!("{article}n {value}"));
+        }
+    }
+    text.replace(placeholder, value)
 }
 
 fn check_steps(scenario: &Scenario) -> Result<(), Mistake> {
@@ -183,7 +199,11 @@ mod tests {
                 "width",
             ),
             ("@5.1\nScenario: S\nThen GetState() returns Standby\n| a |", 4, "colon"),
-            ("@5.1\nScenario: S\nThen GetState() returns Standby\nnonsense", 5, "not Gherkin"),
+            (
+                "@5.1\nScenario: S\nThen GetState() returns Standby\nnonsense",
+                5,
+                "a Gherkin keyword",
+            ),
         ] {
             let (found_line, found) = feature(body).unwrap_err();
             assert!(found_line == line && found.contains(cause), "{body}: {found_line}: {found}");

@@ -9,6 +9,8 @@ mod runner;
 mod session;
 mod steps;
 mod stop;
+#[cfg(test)]
+mod vocabulary;
 
 use std::path::PathBuf;
 use std::sync::Arc;

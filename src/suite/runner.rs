@@ -136,6 +136,6 @@ fn stop_behind(error: &StepError) -> Stop {
     let stop =
         if let StepError::Panic(cause) = error { cause.downcast_ref::<Stop>() } else { None };
     stop.cloned().unwrap_or_else(|| {
-        Stop::blocked(format!("a fault in smp-conform, not in the target: {error}"))
+        Stop::own_fault(format!("a fault in smp-conform, not in the target: {error}"))
     })
 }

@@ -29,7 +29,11 @@ impl Stop {
     }
 
     pub fn faulty_scenario(cause: impl Display) -> Self {
-        Self::blocked(format!("the scenario is at fault, not the target: {cause}"))
+        Self::own_fault(format!("the scenario is at fault, not the target: {cause}"))
+    }
+
+    pub fn own_fault(cause: String) -> Self {
+        Self(Box::new(Verdict { internal_error: true, ..Verdict::new(Outcome::Blocked, cause) }))
     }
 
     /// `call` was to return normally.

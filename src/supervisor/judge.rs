@@ -37,7 +37,9 @@ pub(super) fn description(remains: Remains) -> Result<Description, SupervisorErr
 pub(super) fn finding(remains: Remains, duration: Duration) -> Finding {
     let of = |verdict| Finding { verdict, ..Finding::default() };
     let finding = match (remains.answer, remains.activity) {
-        (Some(Answer::Judged(verdict)), _) => of(verdict),
+        (Some(Answer::Judged(verdict)), _) => {
+            Finding { internal_error: verdict.internal_error, ..of(verdict) }
+        }
         (Some(Answer::Unloadable(cause)), _) => {
             of(Verdict::new(Outcome::Blocked, format!("the target did not load: {cause}")))
         }

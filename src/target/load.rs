@@ -52,6 +52,7 @@ pub struct Target {
 impl Target {
     /// Runs the target's code, so only a worker process may call it. Nothing is ever unloaded.
     pub fn load(source: &TargetSource) -> Result<&'static Self, LoadError> {
+        unbuffer_c_output();
         let entry: SmpcEntry = match source {
             TargetSource::Reference => smp_reference::smp_conform_target,
             TargetSource::Library(path) => {
@@ -97,6 +98,15 @@ impl Target {
             })))
         }
     }
+}
+
+/// What a target printed just before it crashed would otherwise be lost.
+fn unbuffer_c_output() {
+    unsafe extern "C" {
+        static stdout: *mut libc::FILE;
+    }
+    // SAFETY: nothing has written to the C library's stream yet.
+    unsafe { libc::setvbuf(stdout, std::ptr::null_mut(), libc::_IONBF, 0) };
 }
 
 /// Copies an ABI struct of any edition: members that its writer did not know stay zero.

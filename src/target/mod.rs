@@ -11,7 +11,7 @@ mod simulator;
 
 pub use enumerations::is_literal;
 pub use fields::{FieldMemory, FieldRequest, FieldShape};
-pub use load::{LoadError, Target, TargetSource};
+pub use load::{Target, TargetSource};
 pub use marshal::Parameter;
 pub use operations::{Operation, operations};
 pub use probe::{MEMBER_KINDS, PROBE_METHODS, PROBE_TRAITS, ProbeCall};

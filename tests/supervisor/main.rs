@@ -8,6 +8,7 @@ mod interruption;
 mod loading;
 mod reports;
 mod selection;
+mod steps;
 
 use serde_json::Value;
 use support::{Desk, Finished, project};

@@ -129,14 +129,20 @@ impl Session {
             ("AddZuluTimeEvent", _) | ("Emit", [_, Value::Bool(false)]) => {
                 self.pace.allow_latecomers();
             }
-            ("Hold" | "Abort", _) => self.notes().halts += 1,
+            ("Hold" | "Abort", _) => {
+                self.let_run_return();
+                self.notes().halts += 1;
+            }
             _ => {}
         }
         let may_exit = operation.name == "Exit" && !self.is_inside_callback();
         if operation.name == "Abort" || (may_exit && self.is_in("Standby")?) {
             self.activity.allow_process_to_end();
         }
+        let is_run = operation.name == "Run" && !self.is_inside_callback();
+        self.notes().is_inside_run |= is_run;
         let answer = operation.invoke(&self.simulator()?, arguments);
+        self.notes().is_inside_run &= !is_run;
         if let (
             Ok(Value::Integer(id)),
             [Value::Text(label), ..],
@@ -145,7 +151,7 @@ impl Session {
         {
             self.notes().scheduled.insert(label.clone(), *id);
         }
-        if operation.name == "Run" && answer.is_ok() && !self.is_inside_callback() {
+        if is_run && answer.is_ok() {
             self.await_end_of_run()?;
         }
         Ok(answer)

@@ -54,6 +54,8 @@ pub struct Notes {
     /// How often `Hold` or `Abort` has been called.
     halts: usize,
     runs: usize,
+    /// The test's own thread is inside `Run`.
+    is_inside_run: bool,
     readings: Vec<String>,
     /// The first thing that went wrong inside a callback.
     trouble: Option<Stop>,

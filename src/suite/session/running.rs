@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 use std::thread;
+use std::time::Instant;
 
 use super::pace::POLL_INTERVAL;
 use super::{Session, Trigger};
@@ -64,6 +65,10 @@ impl Session {
         self.lean_on("Run", &[])?;
         let halted = || self.notes().halts > halts_before;
         if !halted() {
+            // Like a crash, this is charged to what the scenario did.
+            if self.is_in("Aborting")? {
+                return Err(Stop::deviation("the run goes on", "the simulator aborts by itself"));
+            }
             // `Run` may have handed even the change of state to another thread.
             if !self.wait_until(halted) {
                 let state = self.state()?;
@@ -73,6 +78,18 @@ impl Session {
             self.await_end_of_run()?;
         }
         Ok(self.has_run(&stop))
+    }
+
+    /// Another thread may execute events while this one still emits `SMP_EnterExecuting`, during
+    /// which a `Hold` would rightly be ignored.
+    pub(super) fn let_run_return(&self) {
+        if self.pace.is_test_thread() || !self.notes().is_inside_run {
+            return;
+        }
+        let deadline = Instant::now() + self.beat();
+        while self.notes().is_inside_run && Instant::now() < deadline {
+            thread::sleep(POLL_INTERVAL);
+        }
     }
 
     /// `Run` may return while another thread executes. The test's deadline bounds the wait.

@@ -21,7 +21,7 @@ pub static FORMS: [Form; 3] = [
     }),
     Form::new(
         "the executions",
-        "the executions(?: of (.+?))? (are exactly|are one of|include in order):(?: (.+))?",
+        "the executions(?: of (.+?))? (are exactly|are one of|include in order|end with):(?: (.+))?",
         executions,
     ),
 ];
@@ -51,11 +51,16 @@ struct Wanted {
 }
 
 type Groups = Vec<Vec<Wanted>>;
+type Fit = fn(&Session, &Groups, &[Execution]) -> bool;
 
 fn executions(parts: &Parts) -> Result<Action, String> {
     let only: Option<Vec<String>> =
         parts.optional(1).map(|labels| labels.split(", ").map(str::to_owned).collect());
-    let allows_others = parts.text(2) == "include in order";
+    let (fits, suffix): (Fit, _) = match parts.text(2).as_str() {
+        "include in order" => (occur_in_order, ", in this order among others"),
+        "end with" => (come_last, ", and nothing after it"),
+        _ => (are_exactly, ""),
+    };
     let timelines: Vec<(String, Timeline)> = match (parts.text(2).as_str(), parts.optional(3)) {
         ("are one of", _) => parts.readings("executions")?,
         (_, Some(_)) => vec![(String::new(), parts.parse(3)?)],
@@ -72,7 +77,6 @@ fn executions(parts: &Parts) -> Result<Action, String> {
             observed.retain(|seen| only.as_ref().is_none_or(|only| only.contains(&seen.label)));
             observed
         };
-        let fits = if allows_others { occur_in_order } else { are_exactly };
         let find = |observed: &[Execution]| {
             alternatives.iter().position(|groups| fits(session, groups, observed))
         };
@@ -83,7 +87,6 @@ fn executions(parts: &Parts) -> Result<Action, String> {
             return Ok(());
         }
         let expected: Vec<String> = alternatives.iter().map(show_wanted).collect();
-        let suffix = if allows_others { ", in this order among others" } else { "" };
         let words: Vec<&str> =
             timelines.iter().flat_map(|(_, t)| t.columns()).map(|column| &*column.word).collect();
         Err(Stop::deviation(
@@ -121,6 +124,11 @@ fn are_exactly(session: &Session, groups: &Groups, mut observed: &[Execution]) -
         observed = rest;
     }
     observed.is_empty()
+}
+
+fn come_last(session: &Session, groups: &Groups, observed: &[Execution]) -> bool {
+    let start = observed.len().saturating_sub(groups.iter().map(Vec::len).sum());
+    are_exactly(session, groups, &observed[start..])
 }
 
 fn occur_in_order(session: &Session, groups: &Groups, mut observed: &[Execution]) -> bool {

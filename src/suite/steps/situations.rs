@@ -29,7 +29,8 @@ struct Situation {
     inside: Option<(&'static str, &'static str)>,
     /// The life-cycle events that remain of the transition in progress.
     remaining: &'static [&'static str],
-    ends_in: &'static str,
+    /// `None` where the simulation has ended, which leaves the state undefined.
+    ends_in: Option<&'static str>,
 }
 
 const SET_UP: &str = "the simulator is set up";
@@ -41,7 +42,7 @@ const END_OF_RUN: &[&str] = &["SMP_LeaveExecuting", "SMP_EnterStandby"];
 
 impl Situation {
     const fn resting(state: &'static str, before: &'static [&'static str]) -> Self {
-        Self { name: state, state, before, inside: None, remaining: &[], ends_in: state }
+        Self { name: state, state, before, inside: None, remaining: &[], ends_in: Some(state) }
     }
 
     const fn passing(
@@ -50,7 +51,14 @@ impl Situation {
         inside: (&'static str, &'static str),
         remaining: &'static [&'static str],
     ) -> Self {
-        Self { name: state, state, before, inside: Some(inside), remaining, ends_in: "Standby" }
+        Self {
+            name: state,
+            state,
+            before,
+            inside: Some(inside),
+            remaining,
+            ends_in: Some("Standby"),
+        }
     }
 
     const fn handler(
@@ -109,10 +117,10 @@ static SITUATIONS: [Situation; 14] = [
         &["SMP_LeaveReconnecting", "SMP_EnterStandby"],
     ),
     Situation {
-        ends_in: "Exiting",
+        ends_in: None,
         ..Situation::passing("Exiting", &[SET_UP], ("SMP_EnterExiting", "Exit() is called"), &[])
     },
-    Situation::resting("Aborting", &[SET_UP, "Abort() is called"]),
+    Situation { ends_in: None, ..Situation::resting("Aborting", &[SET_UP, "Abort() is called"]) },
     Situation::handler(
         "SMP_LeaveStandby",
         "Standby",
@@ -155,7 +163,9 @@ impl Situation {
         if is_run && !session.trace().iter().any(|label| label.starts_with("(end of run")) {
             effects.push("the run ends early".to_owned());
         }
-        if !session.is_in(self.ends_in)? {
+        if let Some(state) = self.ends_in
+            && !session.is_in(state)?
+        {
             effects.push(format!("the simulator ends in {}", session.state()?));
         }
         session.notes().last_attempt = Some(attempt);
@@ -212,6 +222,9 @@ impl Situation {
     fn watch(&self, session: &'static Session, statement: &Statement) -> StepResult<Watched> {
         let moment =
             self.inside.map_or("here".to_owned(), |(callback, _)| format!("inside {callback}"));
+        if self.state == "Aborting" && !session.is_in(self.state)? {
+            return Err(Stop::unsupported("the simulator does not stay in Aborting", true));
+        }
         session.require_state(self.state, &moment)?;
         let breakpoint = session.scratch.join("attempt");
         let called_at = session.trace().len();
