@@ -1,0 +1,14 @@
+//! Turns the files of a delivery into typed documents, with the position of every part.
+//!
+//! The linter and the reference's loaders both read through this crate. Typed views are lenient:
+//! what is missing or malformed is `None`, because schema validation reports it.
+#![forbid(unsafe_code)]
+
+mod kind;
+mod library;
+mod source;
+pub mod xml;
+
+pub use kind::{Edition, Kind};
+pub use library::{Library, ReadError};
+pub use source::{FileId, Position, Source, Span};

@@ -1,0 +1,27 @@
+//! What the rules look at.
+
+use smp_artefacts::xml::Document;
+use smp_artefacts::{FileId, Kind, Library};
+
+pub struct Context<'a> {
+    pub library: &'a Library,
+    /// The files that the user named, or that are in a folder that the user named.
+    pub given: &'a [FileId],
+}
+
+impl<'a> Context<'a> {
+    pub fn new(library: &'a Library, given: &'a [FileId]) -> Self {
+        Self { library, given }
+    }
+
+    /// The given files that are well-formed artefacts of this kind.
+    pub fn documents(&self, kind: Kind) -> impl Iterator<Item = &'a Document> + use<'a> {
+        self.artefacts().filter(move |document| document.kind() == Some(kind))
+    }
+
+    pub fn artefacts(&self) -> impl Iterator<Item = &'a Document> + use<'a> {
+        let library = self.library;
+        let documents = self.given.iter().filter_map(move |file| library.document(*file).ok());
+        documents.filter(|document| document.kind().is_some())
+    }
+}

@@ -1,0 +1,16 @@
+//! The rules: one to a file, grouped by what they look at.
+
+mod file;
+
+use crate::Rule;
+use crate::context::Context;
+use crate::finding::Findings;
+
+/// Every rule, under the heading of its group.
+pub fn all_rules() -> Vec<(&'static str, &'static [&'static Rule])> {
+    vec![("Any file", file::RULES)]
+}
+
+pub(crate) fn check(context: &Context, findings: &mut Findings) {
+    file::check(context, findings);
+}
