@@ -1,5 +1,7 @@
 //! Refuses, before it is parsed, a document that would exhaust the stack, memory or patience.
 
+use std::collections::HashMap;
+
 use super::{Failure, Problem};
 
 pub const FILE_SIZE_LIMIT: u64 = 512 << 20;
@@ -40,7 +42,9 @@ fn scan<'a>(text: &'a str, entities: &mut Vec<(&'a str, &'a str)>) -> Result<usi
             [b'?', ..] => past("?>"),
             [b'!', ..] => {
                 let (end, _) = end_of_tag(bytes, start, b'[');
-                entities.extend(entity(&text[start..end]));
+                if deepest == 0 {
+                    entities.extend(entity(&text[start..end]));
+                }
                 if entities.len() > ENTITY_LIMIT {
                     return exceeded(
                         start,
@@ -97,8 +101,8 @@ fn entity(declaration: &str) -> Option<(&str, &str)> {
 fn check_entities(text: &str, entities: &[(&str, &str)], deepest: usize) -> Result<(), Failure> {
     /// The parser follows no longer chain of entities.
     const CHAIN: usize = 11;
-    let mut sizes: std::collections::HashMap<&str, usize> = std::collections::HashMap::new();
-    let growth = |text: &str, sizes: &std::collections::HashMap<&str, usize>| {
+    let mut sizes: HashMap<&str, usize> = HashMap::new();
+    let growth = |text: &str, sizes: &HashMap<&str, usize>| {
         let names = text.split('&').skip(1).filter_map(|rest| Some(rest.split_once(';')?.0));
         names
             .filter_map(|name| sizes.get(name))
@@ -111,7 +115,11 @@ fn check_entities(text: &str, entities: &[(&str, &str)], deepest: usize) -> Resu
         }
     }
     let at = text.find("<!ENTITY").unwrap_or(0);
-    if growth(text, &sizes) > ENTITY_GROWTH_LIMIT {
+    // The values are slices of the text, and only what follows them is expanded.
+    let body = entities
+        .last()
+        .map_or(0, |(_, value)| value.as_ptr().addr() - text.as_ptr().addr() + value.len());
+    if growth(&text[body..], &sizes) > ENTITY_GROWTH_LIMIT {
         return exceeded(
             at,
             format!("entities expand to more than {} MiB", ENTITY_GROWTH_LIMIT >> 20),

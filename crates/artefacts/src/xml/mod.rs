@@ -4,6 +4,8 @@ mod decode;
 mod document;
 mod limits;
 mod node;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use decode::decode;
 pub use document::Document;
