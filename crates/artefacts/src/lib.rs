@@ -6,6 +6,7 @@
 
 mod kind;
 mod library;
+pub mod manifest;
 mod source;
 pub mod xml;
 
