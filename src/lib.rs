@@ -4,6 +4,7 @@ mod adapter;
 mod cli;
 #[cfg(test)]
 mod generated_docs;
+mod lint;
 mod outcome;
 mod report;
 mod suite;

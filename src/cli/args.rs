@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand};
 
+use super::lint::LintArgs;
 use crate::adapter::AdapterKind;
 use crate::suite::STANDARDS;
 use crate::supervisor::keeper;
@@ -20,6 +21,7 @@ Examples:
   smp-conform --target libsim.so --junit r.xml     Test a simulator, with a report for CI
   smp-conform --target libsim.so --clause 5.3.3    Test only its scheduler
   smp-conform --list --clause 5.3.3.k              See the tests of one requirement
+  smp-conform lint delivery                        Check the XML artefacts in a folder
   smp-conform adapter smp-cpp bridge               Get the sources that connect a C++ simulator
 
 Exit status: 0 conforms, 1 deviations found, 2 could not run.";
@@ -38,6 +40,13 @@ pub struct Cli {
 
 #[derive(Debug, Subcommand)]
 pub enum Command {
+    /// Check SMP artefacts, as a set, for what would stop them from loading
+    Lint(LintArgs),
+    /// Describe a lint rule or a test; with neither, list the rules
+    Explain {
+        #[arg(value_name = "RULE|TEST")]
+        subject: Option<String>,
+    },
     /// Write the sources that connect a simulator to the suite
     Adapter {
         kind: AdapterKind,

@@ -2,6 +2,8 @@
 #![forbid(unsafe_code)]
 
 mod args;
+mod explain;
+mod lint;
 mod run;
 mod select;
 mod target_file;
@@ -13,6 +15,7 @@ use anstyle::{AnsiColor, Style};
 use clap::Parser;
 
 use crate::adapter::{self, AdapterError};
+use crate::lint::LintError;
 use crate::report::{ReportFileError, printable_line, printable_lines, text};
 use crate::suite::CatalogueError;
 use crate::supervisor::{SupervisorError, keeper};
@@ -38,6 +41,8 @@ enum Error {
     Adapter(#[from] AdapterError),
     #[error(transparent)]
     Catalogue(#[from] CatalogueError),
+    #[error(transparent)]
+    Lint(#[from] LintError),
     #[error(transparent)]
     Selection(#[from] SelectionError),
     #[error(transparent)]
@@ -66,6 +71,8 @@ pub fn main() -> ExitCode {
 fn dispatch(cli: Cli) -> Result<Status, Error> {
     match cli.command {
         None => return run::run(&cli.run),
+        Some(Command::Lint(args)) => return lint::run(&args),
+        Some(Command::Explain { subject }) => print(&explain::explain(subject.as_deref())?)?,
         Some(Command::Adapter { kind, dir }) => {
             print(&format!("{}\n", adapter::write(kind, &dir)?.trim_end()))?;
         }

@@ -16,7 +16,8 @@ pub(super) static RULES: &[&Rule] =
 
 pub(super) fn check(context: &Context, findings: &mut Findings) {
     for file in context.given {
-        if let Err(error) = context.library.document(*file) {
+        let is_manifest = smp_artefacts::manifest::is_manifest(&context.library.source(*file).path);
+        if !is_manifest && let Err(error) = context.library.document(*file) {
             let rule = match error.problem {
                 Problem::Unreadable => &unreadable_file::RULE,
                 Problem::Encoding => &encoding::RULE,
