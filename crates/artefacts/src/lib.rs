@@ -4,8 +4,10 @@
 //! what is missing or malformed is `None`, because schema validation reports it.
 #![forbid(unsafe_code)]
 
+pub mod catalogue;
 mod kind;
 mod library;
+pub mod links;
 pub mod manifest;
 mod source;
 pub mod xml;

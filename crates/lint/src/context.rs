@@ -1,5 +1,8 @@
 //! What the rules look at.
 
+use std::cell::OnceCell;
+
+use smp_artefacts::catalogue::TypeModel;
 use smp_artefacts::xml::Document;
 use smp_artefacts::{FileId, Kind, Library};
 
@@ -7,11 +10,16 @@ pub struct Context<'a> {
     pub library: &'a Library,
     /// The files that the user named, or that are in a folder that the user named.
     pub given: &'a [FileId],
+    types: OnceCell<TypeModel<'a>>,
 }
 
 impl<'a> Context<'a> {
     pub fn new(library: &'a Library, given: &'a [FileId]) -> Self {
-        Self { library, given }
+        Self { library, given, types: OnceCell::new() }
+    }
+
+    pub fn types(&self) -> &TypeModel<'a> {
+        self.types.get_or_init(|| TypeModel::new(self.library, self.given))
     }
 
     /// The given files that are well-formed artefacts of this kind.
