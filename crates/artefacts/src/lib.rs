@@ -4,7 +4,12 @@
 //! what is missing or malformed is `None`, because schema validation reports it.
 #![forbid(unsafe_code)]
 
+pub mod assembly;
 pub mod catalogue;
+pub mod instances;
+pub mod link_base;
+pub mod path;
+pub mod template;
 mod kind;
 mod library;
 pub mod links;
