@@ -34,7 +34,7 @@ impl Part {
 }
 
 /// Why a file that an assembly instance names cannot be used.
-#[derive(Debug, Clone, Copy)]
+#[derive(Clone, Copy)]
 pub enum Unusable<'a> {
     NotFound,
     Unreadable(&'a ReadError),

@@ -93,6 +93,18 @@ impl Findings {
         })
     }
 
+    pub fn as_slice(&self) -> &[Finding] {
+        &self.0
+    }
+
+    pub fn drain(&mut self) -> impl Iterator<Item = Finding> {
+        self.0.drain(..)
+    }
+
+    pub fn push(&mut self, finding: Finding) -> &mut Finding {
+        self.0.push_mut(finding)
+    }
+
     /// One fault gives one finding: where the schema objects, no other rule is heard.
     pub fn finish(self, library: &Library) -> Vec<Finding> {
         let mut findings = self.0;

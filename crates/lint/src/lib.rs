@@ -3,6 +3,7 @@
 
 mod context;
 mod finding;
+mod fit;
 mod rule;
 mod rules;
 
