@@ -1,6 +1,7 @@
 //! The rules: one to a file, grouped by what they look at.
 
 mod file;
+mod manifest;
 
 use crate::Rule;
 use crate::context::Context;
@@ -8,9 +9,10 @@ use crate::finding::Findings;
 
 /// Every rule, under the heading of its group.
 pub fn all_rules() -> Vec<(&'static str, &'static [&'static Rule])> {
-    vec![("Any file", file::RULES)]
+    vec![("Any file", file::RULES), ("Bundle manifests", manifest::RULES)]
 }
 
 pub(crate) fn check(context: &Context, findings: &mut Findings) {
     file::check(context, findings);
+    manifest::check(context, findings);
 }

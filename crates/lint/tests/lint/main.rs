@@ -29,10 +29,13 @@ impl Found {
     }
 }
 
-/// Lints every file directly in `folder`.
+/// Lints every file directly in `folder`, and the manifests of its sub-folders.
 fn lint_folder(folder: &Path, search_paths: &[PathBuf]) -> Vec<Found> {
     let entries = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let mut paths: Vec<PathBuf> = entries.filter(|path| !path.is_dir()).collect();
+    let manifest_in = |folder: PathBuf| Some(folder.join("SMP.MF")).filter(|path| path.exists());
+    let files =
+        entries.filter_map(|path| if path.is_dir() { manifest_in(path) } else { Some(path) });
+    let mut paths: Vec<PathBuf> = files.collect();
     paths.sort();
     let library = Library::new(search_paths.to_vec());
     let given: Vec<_> = paths.iter().map(|path| library.load(path)).collect();
