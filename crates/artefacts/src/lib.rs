@@ -15,6 +15,8 @@ mod library;
 pub mod links;
 pub mod manifest;
 mod source;
+pub mod time;
+pub mod value;
 pub mod xml;
 
 pub use kind::{Edition, Kind};

@@ -2,6 +2,7 @@
 
 mod file;
 mod manifest;
+mod value;
 
 use crate::Rule;
 use crate::context::Context;
@@ -9,7 +10,7 @@ use crate::finding::Findings;
 
 /// Every rule, under the heading of its group.
 pub fn all_rules() -> Vec<(&'static str, &'static [&'static Rule])> {
-    vec![("Any file", file::RULES), ("Bundle manifests", manifest::RULES)]
+    vec![("Any file", file::RULES), ("Values", value::RULES), ("Bundle manifests", manifest::RULES)]
 }
 
 pub(crate) fn check(context: &Context, findings: &mut Findings) {

@@ -1,0 +1,37 @@
+use smp_artefacts::catalogue::Type;
+use smp_artefacts::xml::Attribute;
+
+use super::Check;
+use crate::rule::rule;
+
+rule! {
+    /// A string is longer than its type allows.
+    ///
+    /// The model has room for `Length` characters, so the rest is refused or lost. Characters are
+    /// counted, not bytes.
+    ///
+    /// Example:
+    ///
+    /// ```xml
+    /// <!-- label has a type with Length="4" -->
+    /// <FieldValue xsi:type="Types:String8Value" Field="label" Value="nominal"/>
+    /// ```
+    ///
+    /// Fix: shorten the string, or lengthen the type.
+    "string-too-long", Error,
+    ["smp-l1 5.4.1.2.2.f", "smp-l1 5.4.3.2.b"],
+    ["AEK_FieldTypeMismatch", "AEK_PropertyTypeMismatch", "AEK_OperationParameterTypeMismatch",
+    "AEK_OperationReturnTypeMismatch", "SEK_ActivityOperationParameterTypeMismatch",
+    "SEK_ActivityOperationTypeMismatch"]
+}
+
+pub(super) fn check(check: &mut Check, written: Attribute, ty: &Type, limit: u64) {
+    let (name, length) = (&ty.qualified_name, written.value.chars().count() as u64);
+    if length > limit {
+        check.report(
+            &RULE,
+            written.span,
+            format!("`{name}` holds {limit} characters, and this string has {length}"),
+        );
+    }
+}
