@@ -44,3 +44,27 @@ impl Places {
         Place { span, start: self.0[&(span.file, span.start)], end: self.0[&(span.file, span.end)] }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn counting_on_agrees_with_counting_afresh() {
+        let library = Library::default();
+        let texts = ["aé€b\r\n\r😀x\n\nend", "one é line"];
+        let sources =
+            texts.map(|text| library.source(library.load_from_memory(text, || text.into())));
+        let spans = sources
+            .iter()
+            .flat_map(|source| (0..=source.text.len()).rev().map(|at| source.span(at / 2..at)));
+        let places = Places::new(&library, spans.clone());
+        for span in spans {
+            let (place, source) = (places.of(span), library.source(span.file));
+            assert_eq!(
+                [place.start, place.end],
+                [span.start, span.end].map(|at| source.position(at))
+            );
+        }
+    }
+}

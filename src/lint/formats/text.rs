@@ -13,8 +13,9 @@ pub fn render(report: &Report, coloured: bool) -> String {
     let renderer = if coloured { Renderer::styled() } else { Renderer::plain() }.term_width(4096);
     let mut text = String::new();
     for entry in &report.entries {
-        text += &renderer.render(&groups(report, entry));
-        text += "\n\n";
+        let rendered = renderer.render(&groups(report, entry));
+        text.extend(rendered.lines().filter(|line| !is_empty_origin(line)).flat_map(|l| [l, "\n"]));
+        text += "\n";
     }
     text += &report.summary();
     let first_error = report.entries.iter().find(|entry| entry.level == Level::Error);
@@ -22,6 +23,11 @@ pub fn render(report: &Report, coloured: bool) -> String {
         text += &format!("\nTo read about a rule: smp-conform explain {}", entry.finding.rule.id);
     }
     text + "\n"
+}
+
+/// The renderer heads a snippet with `:::` even if it has no path of its own.
+fn is_empty_origin(line: &str) -> bool {
+    line.contains(":::") && anstream::adapter::strip_str(line).to_string().trim() == ":::"
 }
 
 fn groups<'a>(report: &Report, entry: &'a Entry) -> Vec<Group<'a>> {
