@@ -1,7 +1,10 @@
 //! The rules: one to a file, grouped by what they look at.
 
+mod catalogue;
 mod file;
+mod link;
 mod manifest;
+mod package;
 mod value;
 
 use crate::Rule;
@@ -10,10 +13,13 @@ use crate::finding::Findings;
 
 /// Every rule, under the heading of its group.
 pub fn all_rules() -> Vec<(&'static str, &'static [&'static Rule])> {
-    vec![("Any file", file::RULES), ("Values", value::RULES), ("Bundle manifests", manifest::RULES)]
+    vec![("Any file", file::RULES), ("Values", value::RULES), ("Links", link::RULES), ("Catalogues", catalogue::RULES), ("Packages", package::RULES), ("Bundle manifests", manifest::RULES)]
 }
 
 pub(crate) fn check(context: &Context, findings: &mut Findings) {
     file::check(context, findings);
+    link::check(context, findings);
+    catalogue::check(context, findings);
+    package::check(context, findings);
     manifest::check(context, findings);
 }

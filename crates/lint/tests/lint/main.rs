@@ -1,5 +1,6 @@
 //! The linter on fixtures, on the corpus, and on files as people save them.
 
+mod catalogues;
 mod fixtures;
 
 use std::path::{Path, PathBuf};
