@@ -17,6 +17,7 @@ impl<'a> TypeModel<'a> {
         let mut model = Self {
             links: Links::new(library),
             documents: Vec::new(),
+            reached: 0,
             types: Vec::new(),
             by_node: HashMap::new(),
             by_name: HashMap::new(),
@@ -25,6 +26,7 @@ impl<'a> TypeModel<'a> {
         let built_in = standard::load(library);
         let mut seen = HashSet::from([built_in]);
         model.gather(given.to_vec(), Origin::Given, &mut seen);
+        model.reached = model.documents.len();
         let searched = catalogues_in(library.search_paths());
         model.gather(
             searched.iter().map(|path| library.load(path)).collect(),

@@ -28,6 +28,8 @@ use crate::xml::{Document, Node};
 pub struct TypeModel<'a> {
     pub links: Links<'a>,
     documents: Vec<&'a Document>,
+    /// How many of `documents` are given, or reached from those.
+    reached: usize,
     types: Vec<Type<'a>>,
     by_node: HashMap<Node<'a>, TypeId>,
     by_name: HashMap<String, Vec<TypeId>>,
@@ -59,6 +61,11 @@ impl<'a> TypeModel<'a> {
     /// Every catalogue and package that was read for the model.
     pub fn documents(&self) -> &[&'a Document] {
         &self.documents
+    }
+
+    /// The given catalogues and packages, and those that their links reach.
+    pub fn reached_documents(&self) -> &[&'a Document] {
+        &self.documents[..self.reached]
     }
 
     /// The type that an `Implementation` names, by UUID or by C++ name. If copies of a project

@@ -16,7 +16,7 @@ fn corpus(folder: &str) -> Option<PathBuf> {
     Some(PathBuf::from(root?).join("smp/files").join(folder))
 }
 
-fn facts(model: &TypeModel, ty: &Type) -> String {
+fn facts<'a>(model: &TypeModel<'a>, ty: &Type<'a>) -> String {
     let name = |id: Option<TypeId>| &model[id.unwrap()].qualified_name;
     let shape = match &ty.shape {
         Shape::Enumeration(all) => {

@@ -23,7 +23,8 @@ pub(super) fn check(default: Node, ty: &Type, findings: &mut Findings) {
     }
 }
 
-fn is_within(written: &str, ty: &Type) -> Option<bool> {
+/// `None` if the text is no plain number, or the type holds no numbers.
+pub(super) fn is_within(written: &str, ty: &Type) -> Option<bool> {
     if let Shape::Float { minimum, maximum, min_inclusive, max_inclusive, .. } = ty.shape {
         let value = written.parse::<f64>().ok().filter(|value| value.is_finite())?;
         let is_low =

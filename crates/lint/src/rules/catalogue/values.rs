@@ -1,6 +1,6 @@
 //! Holds the defaults, constants and attribute values of a catalogue against their types.
 
-use smp_artefacts::catalogue::TypeModel;
+use smp_artefacts::catalogue::{Primitive, Type, TypeKind, TypeModel};
 use smp_artefacts::xml::Node;
 
 use super::{empty_value, parameter_default_range};
@@ -22,7 +22,9 @@ pub(super) fn check<'a>(model: &TypeModel<'a>, value: Node<'a>, findings: &mut F
     let is_parameter = owner.name() == "Parameter";
     if is_parameter && value.type_name().is_none_or(|name| name == "string") {
         parameter_default_range::check(value, &model[ty], findings);
-    } else if empty_value::check(owner, value, &model[ty], findings) {
+    } else if !is_fitting_integer(value, &model[ty])
+        && empty_value::check(owner, value, &model[ty], findings)
+    {
         check_value(model, value, ty, findings, &|finding| {
             // The clauses on configurations do not bind a catalogue.
             let applies = |clause: &&str| {
@@ -32,4 +34,13 @@ pub(super) fn check<'a>(model: &TypeModel<'a>, value: Node<'a>, findings: &mut F
             finding.clause = finding.rule.clauses.iter().copied().find(applies);
         });
     }
+}
+
+/// The standard's own catalogue gives an `Int64Value` to a narrower `Integer` type.
+fn is_fitting_integer(value: Node, ty: &Type) -> bool {
+    let kind = value.type_name().and_then(|name| Primitive::from_name(name.strip_suffix("Value")?));
+    let fits = |written: &str| parameter_default_range::is_within(written.trim(), ty) == Some(true);
+    ty.kind == TypeKind::Integer
+        && kind.and_then(Primitive::integer_range).is_some()
+        && value.attribute("Value").is_some_and(|written| fits(written.value))
 }

@@ -43,6 +43,10 @@ pub(super) fn check(context: &Context, findings: &mut Findings) {
         check_document(context, document, findings);
     }
     if has_links {
+        let reached = context.types().reached_documents().iter();
+        for document in reached.filter(|document| !context.given.contains(&document.id())) {
+            check_document(context, document, findings);
+        }
         document_cycle::check(context, findings);
     }
 }
@@ -55,15 +59,19 @@ fn links_in(document: &Document) -> impl Iterator<Item = Node<'_>> {
         .filter(|node| node.href().is_some() && Target::of(*node).is_some())
 }
 
+/// Of a file that was not given, only what stops the given ones from loading is reported.
 fn check_document<'a>(context: &Context<'a>, document: &'a Document, findings: &mut Findings) {
     let links: Vec<Node> = links_in(document).collect();
-    link_type_prefix::check(&links, findings);
+    let is_given = context.given.contains(&document.id());
+    if is_given {
+        link_type_prefix::check(&links, findings);
+    }
     let (mut missing, mut unusable, mut ids) =
         (HashMap::<_, Vec<_>>::new(), HashSet::new(), HashMap::new());
     for link in links {
         match context.types().links.follow(link) {
             Ok(found) => {
-                if link_target_kind::check(link, found, findings) {
+                if link_target_kind::check(link, found, findings) && is_given {
                     link_title::check(link, found, findings);
                 }
             }
