@@ -152,6 +152,11 @@ impl<'a> Node<'a> {
         self.inner.lookup_namespace_uri(prefix).filter(|namespace| !namespace.is_empty())
     }
 
+    /// A prefix that stands for a namespace here.
+    pub fn prefix_of(self, namespace: &str) -> Option<&'a str> {
+        self.inner.lookup_prefix(namespace)
+    }
+
     /// All the text directly inside, not trimmed. If there is none, the span is the element's.
     pub fn text(self) -> Text<'a> {
         let mut pieces = self.inner.children().filter(roxmltree::Node::is_text);
