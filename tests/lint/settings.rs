@@ -1,7 +1,15 @@
 //! `--allow`, `--deny` and `smp-conform.toml`.
 
-use crate::support::Desk;
+use crate::support::{Desk, project};
 use crate::{MALFORMED, doubtful_manifest, findings};
+
+/// The example, with one change.
+fn write_spacecraft(desk: &Desk, file: &str, old: &str, new: &str) {
+    for entry in project("fixtures/spacecraft").read_dir().unwrap().map(Result::unwrap) {
+        std::fs::copy(entry.path(), desk.path(entry.file_name().to_str().unwrap())).unwrap();
+    }
+    desk.write(file, &desk.read(file).replacen(old, new, 1));
+}
 
 #[test]
 fn a_warning_fails_the_run_only_if_denied() {
@@ -18,16 +26,11 @@ fn a_warning_fails_the_run_only_if_denied() {
 #[test]
 fn a_pedantic_rule_is_off_until_asked_for() {
     let desk = Desk::new();
-    desk.write(
-        "a.smpasb",
-        r#"<A:Assembly xmlns:A="http://www.ecss.nl/smp/2025/Smdl/Assembly" Id="a" Name="a">
-           <Model Name="Undescribed" Implementation="x::Y"/></A:Assembly>"#,
-    );
-    let (plain, pedantic) = (findings(&desk, &["."]), findings(&desk, &[".", "--pedantic"]));
-    let extra = pedantic.iter().find(|finding| !plain.contains(finding)).expect("one more");
-    let rule = extra.strip_prefix("a.smpasb warning ").unwrap();
-    assert!(findings(&desk, &[".", "--deny", rule]).contains(&format!("a.smpasb error {rule}")));
-    assert_eq!(findings(&desk, &[".", "--deny", "warnings"]).len(), plain.len());
+    write_spacecraft(&desk, "power.smpcat", r#"Lower="1""#, r#"Lower="0""#);
+    let found = |level| [format!("power.smpcat {level} optional-reference")];
+    desk.run(&["lint", ".", "--deny", "warnings"]).exits(0).prints("no findings\n");
+    assert_eq!(findings(&desk, &[".", "--pedantic"]), found("warning"));
+    assert_eq!(findings(&desk, &[".", "--deny", "optional-reference"]), found("error"));
 }
 
 #[test]

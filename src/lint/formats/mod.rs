@@ -47,6 +47,9 @@ impl Format {
 /// JSON leaves DEL, the C1 controls and the direction marks raw, and a terminal acts on them.
 fn to_json(document: &impl Serialize) -> String {
     let json = serde_json::to_string_pretty(document).expect("every key is a string");
+    if json.is_ascii() && !json.contains('\u{7f}') {
+        return json + "\n";
+    }
     let mut safe = String::with_capacity(json.len() + 1);
     for character in json.chars() {
         match character {
