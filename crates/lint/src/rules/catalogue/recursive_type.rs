@@ -18,13 +18,16 @@ rule! {
     "recursive-type", Error, ["smp-l1 5.4.1.2.1.b"]
 }
 
+const STEPS_SHOWN: usize = 12;
+
 pub(super) fn check(model: &TypeModel, findings: &mut Findings) {
     let edges: Vec<_> = model.types().iter().map(|ty| parts(model, ty)).collect();
     for cycle in cycles(&edges) {
         let (ty, span) = (&model.types()[cycle[0].0], cycle[0].1);
         if ty.origin <= Origin::Linked {
-            let names: Vec<_> =
-                cycle.iter().map(|(at, _)| model.types()[*at].name).chain([ty.name]).collect();
+            let shown = cycle.iter().take(STEPS_SHOWN).map(|(at, _)| model.types()[*at].name);
+            let gap = (cycle.len() > STEPS_SHOWN).then_some("...");
+            let names: Vec<_> = shown.chain(gap).chain([ty.name]).collect();
             findings.add(
                 &RULE,
                 span,

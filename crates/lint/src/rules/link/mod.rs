@@ -31,8 +31,9 @@ pub(super) static RULES: &[&Rule] = &[
     &document_cycle::RULE,
 ];
 
-/// Keeps the cost of a suggestion bounded in a huge file.
+/// These keep the cost of suggestions bounded in a huge file.
 const IDS_TRIED: usize = 2_000;
+const SUGGESTIONS_PER_FILE: usize = 200;
 
 pub(super) fn check(context: &Context, findings: &mut Findings) {
     let mut has_links = false;
@@ -68,6 +69,7 @@ fn check_document<'a>(context: &Context<'a>, document: &'a Document, findings: &
     }
     let (mut missing, mut unusable, mut ids) =
         (HashMap::<_, Vec<_>>::new(), HashSet::new(), HashMap::new());
+    let mut suggestions = 0..SUGGESTIONS_PER_FILE;
     for link in links {
         match context.types().links.follow(link) {
             Ok(found) => {
@@ -78,7 +80,11 @@ fn check_document<'a>(context: &Context<'a>, document: &'a Document, findings: &
             Err(Broken::NoLocator) => unresolved_fragment::report_empty(link, findings),
             Err(Broken::NoFragment(other)) => {
                 let ids = ids.entry(other.id()).or_insert_with(|| ids_in(other));
-                unresolved_fragment::report(link, ids, findings);
+                unresolved_fragment::report(
+                    link,
+                    suggestions.next().map_or(&[], |_| ids),
+                    findings,
+                );
             }
             Err(Broken::NoDocument) => {
                 missing

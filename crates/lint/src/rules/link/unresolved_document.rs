@@ -33,5 +33,9 @@ pub(super) fn report(links: &[Node], findings: &mut Findings) {
     let folder = link.document().source().path.with_file_name(".");
     let entries = folder.read_dir().into_iter().flatten().flatten();
     let neighbours = entries.filter_map(|entry| entry.file_name().into_string().ok());
-    findings.add(&RULE, href.span, message).suggest(name, neighbours);
+    // Only the stems are compared, or a shared suffix would make any short name seem near.
+    let (stem, suffix) = name.split_at(name.rfind('.').unwrap_or(name.len()));
+    let stems = neighbours.filter_map(|other| other.strip_suffix(suffix).map(str::to_owned));
+    let finding = findings.add(&RULE, href.span, message).suggest(stem, stems);
+    finding.suggestion.iter_mut().for_each(|stem| stem.push_str(suffix));
 }
