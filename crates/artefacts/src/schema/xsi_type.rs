@@ -1,16 +1,27 @@
 //! Which type an element has.
 
 use super::lexical::BLANKS;
-use super::model::TypeId;
+use super::model::{Body, TypeId};
 use super::validate::Validator;
 use super::wording::{nearest, one_of, quote, spell};
-use crate::xml::{Attribute, Node};
+use crate::xml::{Attribute, Node, XLINK, XSI};
 
 /// An attribute that was meant as `xsi:type`, but has another name or namespace.
-pub(super) fn is_like_xsi_type(attribute: &Attribute) -> bool {
+fn is_like_xsi_type(attribute: &Attribute) -> bool {
     attribute.name.eq_ignore_ascii_case("type")
         && (attribute.namespace.is_some() || attribute.value.contains(':'))
-        && attribute.namespace != Some(crate::xml::XLINK)
+        && attribute.namespace != Some(XLINK)
+}
+
+/// Whether an element has the shape of a guessed type. A wrong guess would give false faults.
+fn suits(node: Node, body: &Body) -> bool {
+    let Body::Complex(complex) = body else { return false };
+    let is_declared = |name: &str| complex.attributes.iter().any(|a| a.name.local == name);
+    let mut required = complex.attributes.iter().filter(|declared| declared.is_required);
+    node.attributes()
+        .all(|attribute| attribute.namespace == Some(XSI) || is_declared(attribute.name))
+        && required.all(|declared| node.attributes().any(|a| a.name == declared.name.local))
+        && node.children().all(|child| complex.element(child.name()).is_some())
 }
 
 impl<'a> Validator<'a> {
@@ -53,7 +64,7 @@ impl<'a> Validator<'a> {
             } else {
                 self.undeclared_prefix(attribute.span, prefix.unwrap_or_default(), name);
             }
-            return Some(id);
+            return suits(node, &schema.types[id].body).then_some(id);
         }
         let problem = match named {
             None => "is not a type of this schema",

@@ -5,6 +5,7 @@ mod file;
 mod link;
 mod manifest;
 mod package;
+mod schema;
 mod value;
 
 use crate::Rule;
@@ -13,11 +14,20 @@ use crate::finding::Findings;
 
 /// Every rule, under the heading of its group.
 pub fn all_rules() -> Vec<(&'static str, &'static [&'static Rule])> {
-    vec![("Any file", file::RULES), ("Values", value::RULES), ("Links", link::RULES), ("Catalogues", catalogue::RULES), ("Packages", package::RULES), ("Bundle manifests", manifest::RULES)]
+    vec![
+        ("Any file", file::RULES),
+        ("Schemas", schema::RULES),
+        ("Values", value::RULES),
+        ("Links", link::RULES),
+        ("Catalogues", catalogue::RULES),
+        ("Packages", package::RULES),
+        ("Bundle manifests", manifest::RULES),
+    ]
 }
 
 pub(crate) fn check(context: &Context, findings: &mut Findings) {
     file::check(context, findings);
+    schema::check(context, findings);
     link::check(context, findings);
     catalogue::check(context, findings);
     package::check(context, findings);

@@ -2,6 +2,7 @@
 
 mod catalogues;
 mod fixtures;
+mod schema;
 
 use std::path::{Path, PathBuf};
 

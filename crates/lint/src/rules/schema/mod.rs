@@ -1,0 +1,20 @@
+//! Rules on what the XML schemas allow.
+
+mod placeholder_outside_schema;
+mod violation;
+
+use crate::Rule;
+use crate::context::Context;
+use crate::finding::Findings;
+
+pub(super) static RULES: &[&Rule] = &[&violation::RULE, &placeholder_outside_schema::RULE];
+
+pub(super) fn check(context: &Context, findings: &mut Findings) {
+    for fault in context.artefacts().filter_map(smp_artefacts::schema::validate).flatten() {
+        if fault.is_placeholder {
+            placeholder_outside_schema::report(&fault, findings);
+        } else {
+            violation::report(fault, findings);
+        }
+    }
+}
