@@ -85,3 +85,32 @@ fn white_space_is_collapsed_except_in_strings() {
         assert_eq!(schema.validate(library.document(file).unwrap()).len(), faults, "{attributes}");
     }
 }
+
+#[test]
+fn only_placeholders_for_declared_parameters_are_excused() {
+    for (count, is_excused) in [
+        ("{N}", true),
+        ("1{N}{N}", true),
+        ("{M}", false),
+        ("{N}{M}", false),
+        ("{{N}", false),
+        ("{N", false),
+        ("N", false),
+    ] {
+        let text = format!(
+            r##"<s:Schedule xmlns:s="http://www.ecss.nl/smp/2025/Smdl/Schedule" Id="a" Name="a"
+                xmlns:a="http://www.ecss.nl/smp/2025/Smdl/Assembly" xmlns:l="http://www.w3.org/1999/xlink"
+                xmlns:i="http://www.w3.org/2001/XMLSchema-instance">
+              <Parameter i:type="a:Int32Argument" Name="N"/>
+              <Event i:type="s:MissionEvent" Id="e" Name="e" MissionTime="PT1S" RepeatCount="{count}">
+                <Task l:href="#t"/>
+              </Event>
+            </s:Schedule>"##
+        );
+        let library = Library::default();
+        let file = library.load_from_memory("a", || text.into_bytes());
+        let faults = smp::validate(library.document(file).unwrap()).unwrap();
+        let excused: Vec<bool> = faults.iter().map(|fault| fault.is_placeholder).collect();
+        assert_eq!(excused, [is_excused], "{count}");
+    }
+}

@@ -135,7 +135,9 @@ fn verdicts_on_fresh_mutants_are_those_of_xmllint() {
     assert!(outcomes[0] > MUTANTS / 4 && outcomes[1] > MUTANTS / 8, "{outcomes:?}");
     for (set, (theirs, _)) in sets.iter().zip(SCHEMAS) {
         // Level 2 imports the types of a catalogue, but has no place for them.
-        let is_due = |name: &&String| theirs.starts_with("l1") || !name.starts_with("Types:");
+        let is_due = |name: &&String| {
+            theirs.starts_with("l1") || !name.starts_with("Types:") || name.ends_with("Value")
+        };
         for name in set.concrete_types().filter(is_due) {
             assert!(reached.contains(&(theirs[..7].to_owned(), name.clone())), "{theirs}: {name}");
         }
