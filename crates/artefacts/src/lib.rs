@@ -6,6 +6,7 @@
 
 pub mod assembly;
 pub mod catalogue;
+pub mod configuration;
 pub mod instances;
 pub mod link_base;
 pub mod path;
@@ -16,6 +17,7 @@ pub mod links;
 pub mod package;
 pub mod manifest;
 pub mod schema;
+pub mod schedule;
 mod source;
 pub mod time;
 pub mod value;

@@ -107,3 +107,85 @@ fn zone_offset(zone: &str) -> Option<i128> {
     let offset = two_digits(hours, 14)? * HOUR + two_digits(minutes, 59)? * MINUTE;
     (offset <= 14 * HOUR).then_some(if zone.starts_with('-') { -offset } else { offset })
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::{Config, RngAlgorithm, RngSeed};
+
+    use super::{TimeError, parse_date_time, parse_duration};
+
+    fn config() -> Config {
+        Config {
+            cases: 1000,
+            max_shrink_iters: 1000,
+            max_shrink_time: 0,
+            failure_persistence: None,
+            rng_algorithm: RngAlgorithm::ChaCha,
+            rng_seed: RngSeed::Fixed(3),
+            ..Config::default()
+        }
+    }
+
+    /// Walks the calendar a month at a time, unlike the parser's formula.
+    fn date_after_1600(mut days: i64) -> String {
+        for (year, month) in (1600..).flat_map(|year| (1..=12).map(move |month| (year, month))) {
+            let length = match month {
+                2 if year % 400 == 0 => 29,
+                2 if year % 100 == 0 || year % 4 != 0 => 28,
+                2 => 29,
+                4 | 6 | 9 | 11 => 30,
+                _ => 31,
+            };
+            if days < length {
+                return format!("{year}-{month:02}-{:02}", days + 1);
+            }
+            days -= length;
+        }
+        unreachable!()
+    }
+
+    proptest! {
+        #![proptest_config(config())]
+
+        #[test]
+        fn any_text_gets_an_answer(
+            text in r"\PC{0,30}|-?P([0-9]{0,45}[YMDTHS.é]){0,7}|-?[0-9]{3,45}(-[0-3][0-9]){2}T([0-6][0-9][:.é]?){3}[Z+-]?[0-9:]{0,5}"
+        ) {
+            prop_assert!(parse_duration(&text).is_err() || parse_date_time(&text).is_err());
+        }
+
+        #[test]
+        fn a_written_duration_reads_back(nanoseconds: i64) {
+            let length = std::time::Duration::from_nanos(nanoseconds.unsigned_abs());
+            let (s, sign) = (length.as_secs(), if nanoseconds < 0 { "-" } else { "" });
+            let (d, h, m) = (s / 86_400, s / 3600 % 24, s / 60 % 60);
+            let text = format!("{sign}P{d}DT{h}H{m}M{}.{:09}S", s % 60, length.subsec_nanos());
+            prop_assert_eq!(parse_duration(&text), Ok(nanoseconds));
+        }
+
+        #[test]
+        fn a_written_date_reads_back(nanoseconds: i64, zone in -840..=840_i64) {
+            // 400 years have 146,097 days.
+            let s = nanoseconds.div_euclid(1_000_000_000) + 146_097 * 86_400 + 43_200 + zone * 60;
+            let (date, fraction) = (date_after_1600(s / 86_400), nanoseconds.rem_euclid(1_000_000_000));
+            let time = format!("{:02}:{:02}:{:02}.{fraction:09}", s / 3600 % 24, s / 60 % 60, s % 60);
+            let sign = if zone < 0 { '-' } else { '+' };
+            let text = format!("{date}T{time}{sign}{:02}:{:02}", zone.abs() / 60, zone.abs() % 60);
+            prop_assert_eq!(parse_date_time(&text), Ok(nanoseconds));
+        }
+    }
+
+    #[test]
+    fn each_fault_is_named() {
+        assert_eq!(parse_duration("-PT9223372036.854775808S"), Ok(i64::MIN));
+        assert_eq!(parse_duration("PT9223372036.854775808S"), Err(TimeError::OutOfRange));
+        assert_eq!(parse_duration("P1M"), Err(TimeError::YearsOrMonths));
+        assert_eq!(parse_date_time("1999-12-31T24:00:00-12:00"), Ok(0));
+        assert_eq!(parse_date_time("2293-01-01T00:00:00"), Err(TimeError::OutOfRange));
+        assert_eq!(parse_date_time("2100-02-29T00:00:00"), Err(TimeError::Malformed));
+        for text in ["", "P", "PT", "P1DT", "PT1S1M", "P1.5D", "PT.S", "P-1D"] {
+            assert_eq!(parse_duration(text), Err(TimeError::Malformed), "{text}");
+        }
+    }
+}

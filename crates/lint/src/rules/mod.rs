@@ -1,11 +1,15 @@
 //! The rules: one to a file, grouped by what they look at.
 
+mod assembly;
 mod catalogue;
+mod connection;
+mod configuration;
 mod file;
 mod link;
 mod manifest;
 mod package;
 mod schema;
+mod schedule;
 mod value;
 
 use crate::Rule;
@@ -17,6 +21,10 @@ pub fn all_rules() -> Vec<(&'static str, &'static [&'static Rule])> {
     vec![
         ("Any file", file::RULES),
         ("Schemas", schema::RULES),
+        ("Assemblies", assembly::RULES),
+        ("Connections", connection::RULES),
+        ("Configurations", configuration::RULES),
+        ("Schedules", schedule::RULES),
         ("Values", value::RULES),
         ("Links", link::RULES),
         ("Catalogues", catalogue::RULES),
@@ -31,5 +39,9 @@ pub(crate) fn check(context: &Context, findings: &mut Findings) {
     link::check(context, findings);
     catalogue::check(context, findings);
     package::check(context, findings);
+    assembly::check(context, findings);
+    connection::check(context, findings);
+    configuration::check(context, findings);
+    schedule::check(context, findings);
     manifest::check(context, findings);
 }

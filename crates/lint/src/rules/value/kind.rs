@@ -20,7 +20,7 @@ rule! {
     ///
     /// Fix: give the `xsi:type` that the message names.
     "value-kind", Error,
-    ["smp-l1 5.4.3.2.b"],
+    ["smp-l1 5.4.3.2.b", "smp-l2 5.4.5.i", "smp-l2 5.4.5.j"],
     ["AEK_FieldTypeMismatch", "AEK_PropertyTypeMismatch", "AEK_OperationParameterTypeMismatch",
     "AEK_OperationReturnTypeMismatch", "SEK_ActivityOperationParameterTypeMismatch",
     "SEK_ActivityOperationTypeMismatch"]

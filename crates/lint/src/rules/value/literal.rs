@@ -21,7 +21,7 @@ rule! {
     ///
     /// Fix: give the value of a literal, and either its name or no `Literal`.
     "enumeration-value", Error,
-    ["smp-l1 5.4.3.2.b", "smp-l1 5.4.1.2.10.e"],
+    ["smp-l1 5.4.3.2.b", "smp-l1 5.4.1.2.10.e", "smp-l2 5.4.5.i", "smp-l2 5.4.5.j"],
     ["AEK_FieldTypeMismatch", "AEK_PropertyTypeMismatch", "AEK_OperationParameterTypeMismatch",
     "AEK_OperationReturnTypeMismatch", "SEK_ActivityOperationParameterTypeMismatch",
     "SEK_ActivityOperationTypeMismatch"]

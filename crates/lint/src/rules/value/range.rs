@@ -20,7 +20,7 @@ rule! {
     ///
     /// Fix: correct the value, or widen the type.
     "value-out-of-range", Error,
-    ["smp-l1 5.4.3.2.b", "smp-l1 5.4.1.2.10.e"],
+    ["smp-l1 5.4.3.2.b", "smp-l1 5.4.1.2.10.e", "smp-l2 5.4.5.i", "smp-l2 5.4.5.j"],
     ["AEK_FieldTypeMismatch", "AEK_PropertyTypeMismatch", "AEK_OperationParameterTypeMismatch",
     "AEK_OperationReturnTypeMismatch", "SEK_ActivityOperationParameterTypeMismatch",
     "SEK_ActivityOperationTypeMismatch"]
