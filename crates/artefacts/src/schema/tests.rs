@@ -114,3 +114,18 @@ fn only_placeholders_for_declared_parameters_are_excused() {
         assert_eq!(excused, [is_excused], "{count}");
     }
 }
+
+/// xmllint overlooks a fixed value on a reference, so the differential test cannot show this.
+#[test]
+fn a_fixed_value_on_an_attribute_reference_holds() {
+    let schema = compile(
+        r#"<x:element name="r" type="R"/><x:attribute name="a" type="x:token"/>
+        <x:complexType name="R"><x:attribute ref="a" fixed="one"/></x:complexType>"#,
+    )
+    .unwrap();
+    for (value, faults) in [(" one ", 0), ("two", 1)] {
+        let library = Library::default();
+        let file = library.load_from_memory("r", || format!("<r a='{value}'/>").into_bytes());
+        assert_eq!(schema.validate(library.document(file).unwrap()).len(), faults, "{value}");
+    }
+}

@@ -28,7 +28,7 @@ const SCHEMAS: [(&str, &str); 9] = [
 
 fn skip(reason: &str) {
     // Past the harness, which would hide it.
-    writeln!(std::io::stderr(), "skipped a schema test: {reason}").unwrap();
+    let _ = writeln!(std::io::stderr(), "skipped a schema test: {reason}");
 }
 
 fn corpus() -> Option<PathBuf> {

@@ -26,7 +26,7 @@ const WORDS: &str = "|a|A_1|_a|1a|a b| a|a-b|a.b|a:b|a::b|::|é|a/b|/|.|../a[1].
     public|Public|in|readOnly|ZuluTime|01234567-89ab-cdef-ABCD-0123456789ab|\
     01234567-89ab-cdef-ABCD-0123456789a|g1234567-89ab-cdef-ABCD-0123456789ab";
 const EXTRAS: &str = "Bogus=1|Category=c|Field=f|Id=x|Value=1|Unit=m|Container=c|xsi:nil=true|\
-    xsi:nil=false|xsi:bogus=1|xsi:schemaLocation=a b|xml:lang=en|xlink:type=simple|xlink:type=arc|\
+    xsi:nil=false|xsi:bogus=1|xsi:schemaLocation=a b|xml:lang=en|xlink:type=simple|xlink:type=odd|\
     xlink:title=t|xlink:show=new|xlink:show=old|xlink:role=|xlink:label=a|xlink:href=a|Elements:Name=a";
 
 fn pick<'a>(list: &'a str, random: &mut Rng) -> &'a str {
