@@ -85,3 +85,13 @@ fn a_mistake_in_the_settings_stops_the_run() {
         desk.run(&["lint", "."]).refuses("smp-conform.toml: ").refuses(cause);
     }
 }
+
+#[test]
+fn a_rule_is_allowed_under_an_instance_path() {
+    let desk = Desk::new();
+    write_spacecraft(&desk, "harness.smplnk", "Battery/voltage", "Battery/madeAtRunTime");
+    let lint = |path| desk.run(&["lint", ".", "--allow", &format!("unresolved-link-end={path}")]);
+    lint("/Sat/Bat").exits(1).prints("= at /Sat/Battery/madeAtRunTime");
+    lint("/Sat/Battery").exits(0).prints("(1 allowed)");
+    lint("/Sat/*/made*").exits(0);
+}
