@@ -16,6 +16,7 @@ use smp_artefacts::{FileId, Kind, Span};
 use crate::Rule;
 use crate::context::Context;
 use crate::finding::Findings;
+use crate::fit::best_fit;
 
 pub(super) const RULES: &[&Rule] = &[&path::RULE, &component::RULE, &field::RULE, &unchecked::RULE];
 
@@ -36,7 +37,7 @@ pub(super) fn check(context: &Context, findings: &mut Findings) {
         return;
     }
     let (types, instances) = (context.types(), context.instances());
-    let mut pending: Vec<_> = instances
+    let applied: Vec<_> = instances
         .configurations
         .iter()
         .map(|it| (it.document, it.instance, Some(it.span)))
@@ -45,26 +46,43 @@ pub(super) fn check(context: &Context, findings: &mut Findings) {
         given.iter().flat_map(|it| it.root().descendants()).filter(|it| it.name() == "Include");
     let used = includes.filter_map(|include| included(&types.links, include));
     let used: HashSet<FileId> =
-        used.chain(pending.iter().map(|it| it.0)).map(Document::id).collect();
-    let mut is_placed = HashMap::new();
-    for document in &given {
-        path::check(document, findings);
-        if !used.contains(&document.id()) {
-            pending.extend(instances.simulators().map(|simulator| (*document, simulator, None)));
-            if instances.tops().is_empty() {
-                is_placed.extend(document.root().children().map(|node| (node, false)));
+        used.chain(applied.iter().map(|it| it.0)).map(Document::id).collect();
+    let run = |pending, findings: &mut Findings| {
+        let mut walk = Walk {
+            types,
+            instances,
+            findings,
+            pending,
+            applied_at: None,
+            is_placed: HashMap::new(),
+        };
+        let mut seen = HashSet::new();
+        while let Some((document, prefix, applied_at)) = walk.pending.pop() {
+            if seen.insert((document.id(), prefix)) {
+                walk.applied_at = applied_at;
+                walk.content(document.root(), prefix, prefix);
             }
         }
-    }
-    let mut walk = Walk { types, instances, findings, pending, applied_at: None, is_placed };
-    let mut seen = HashSet::new();
-    while let Some((document, prefix, applied_at)) = walk.pending.pop() {
-        if seen.insert((document.id(), prefix)) {
-            walk.applied_at = applied_at;
-            walk.content(document.root(), prefix, prefix);
+        unchecked::check(&mut walk);
+        walk.is_placed.values().filter(|is_placed| **is_placed).count()
+    };
+    run(applied, findings);
+    for document in &given {
+        path::check(document, findings);
+        if used.contains(&document.id()) {
+            continue;
+        }
+        // The assemblies may be alternatives, and the configuration need suit only one.
+        let fit = best_fit(instances.simulators(), |simulator, findings| {
+            run(vec![(*document, simulator, None)], findings).min(1)
+        });
+        match fit {
+            Some((_, mut best)) => best.drain().for_each(|finding| {
+                findings.push(finding);
+            }),
+            None => unchecked::report_without_assembly(document, findings),
         }
     }
-    given.iter().for_each(|document| unchecked::check(&mut walk, document));
 }
 
 impl<'a> Walk<'_, 'a> {

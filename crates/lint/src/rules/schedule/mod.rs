@@ -27,6 +27,7 @@ use smp_artefacts::{Kind, Span};
 
 use crate::context::Context;
 use crate::finding::Findings;
+use crate::fit::best_fit;
 use crate::{Finding, Rule};
 
 pub(super) const RULES: &[&Rule] = &[
@@ -69,7 +70,6 @@ pub(super) fn check(context: &Context, findings: &mut Findings) {
     }
     let (types, instances) = (context.types(), context.instances());
     let graph = recursion::check(&types.links, &schedules, findings);
-    let mut pending = VecDeque::new();
     for schedule in schedules {
         let (top, arguments) = (schedule.root(), Arguments::defaults(schedule.root()));
         missing_root::check(schedule, findings);
@@ -91,20 +91,34 @@ pub(super) fn check(context: &Context, findings: &mut Findings) {
             }
             no_events::report(schedule, findings);
         }
-        for base in bases(instances, schedule, &arguments, findings) {
-            let tasks = top
-                .children_named("Task")
-                .filter(|task| started.contains(task) || !graph.called.contains(task));
-            pending.extend(tasks.map(|task| Visit {
+        let tasks = top
+            .children_named("Task")
+            .filter(|task| started.contains(task) || !graph.called.contains(task));
+        // Assemblies with one root name are alternatives, and the schedule need suit only one.
+        let fit = best_fit(bases(instances, schedule, &arguments, findings), |base, findings| {
+            let visit = |task| Visit {
                 types,
                 instances,
                 task,
                 base,
                 arguments: arguments.clone(),
                 called_at: None,
-            }));
+            };
+            walk(tasks.clone().map(visit).collect(), &graph, findings);
+            1
+        });
+        for finding in fit.into_iter().flat_map(|(_, mut best)| best.drain().collect::<Vec<_>>()) {
+            findings.push(finding);
         }
     }
+}
+
+/// Checks these tasks, and all that they call.
+fn walk<'a>(
+    mut pending: VecDeque<Visit<'_, 'a>>,
+    graph: &recursion::CallGraph<'a>,
+    findings: &mut Findings,
+) {
     let (mut seen, limit) = (HashSet::new(), pending.len() + CALL_LIMIT);
     pending.retain(|visit| seen.insert(visit.key()));
     while let Some(visit) = pending.pop_front() {

@@ -6,10 +6,9 @@ use crate::finding::Findings;
 use crate::rule::rule;
 
 rule! {
-    /// A task, activity, event or parameter has a name that is taken, or that starts with no
-    /// letter.
+    /// A task, activity, event or parameter has the name of another.
     ///
-    /// A loader refuses both. Each of the four is a collection of its own, and so are the
+    /// A loader refuses it. Each of the four is a collection of its own, and so are the
     /// activities of each task and the arguments of each call.
     ///
     /// Example:
@@ -22,7 +21,7 @@ rule! {
     /// Fix: rename it.
     "schedule-name", Error,
     ["smp-l2 5.4.4.a", "smp-l2 5.4.5.a", "smp-l2 5.4.6.a"],
-    ["SEK_InvalidName", "SEK_DuplicatedName"]
+    ["SEK_DuplicatedName"]
 }
 
 pub(super) fn check(schedule: &Document, findings: &mut Findings) {
@@ -43,9 +42,6 @@ pub(super) fn check(schedule: &Document, findings: &mut Findings) {
                 .clause(clause)
                 .error_kind("SEK_DuplicatedName")
                 .related(earlier, "the first is here");
-        } else if !name.value.starts_with(|c: char| c.is_ascii_alphabetic() || c == '{') {
-            let message = format!("the name `{}` does not start with a letter", name.value);
-            findings.add(&RULE, name.span, message).clause(clause).error_kind("SEK_InvalidName");
         }
     }
 }

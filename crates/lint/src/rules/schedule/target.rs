@@ -7,6 +7,7 @@ use smp_artefacts::xml::Node;
 use super::Visit;
 use crate::finding::Findings;
 use crate::rule::rule;
+use crate::rules::assembly::dot_between_instances;
 
 rule! {
     /// The path of an activity does not lead to the entry point, field, property, operation or root
@@ -110,7 +111,14 @@ pub(super) fn resolve<'m, 'a>(
     let written = written.or_else(|| visit.arguments.child_text(activity, role.feature))?;
     let (text, span) = (written.value.trim(), written.span);
     let path = match Path::parse(text) {
-        Ok(path) => path,
+        Ok(path) if !path.has_parent_step() => path,
+        Ok(_) => {
+            findings
+                .add(&RULE, span, format!("the path `{text}` must not contain `..`"))
+                .clause(role.clause)
+                .error_kind(role.error_kind);
+            return None;
+        }
         Err(error) => {
             findings
                 .add(&RULE, span, format!("`{text}` is not a path: {error}"))
@@ -123,6 +131,11 @@ pub(super) fn resolve<'m, 'a>(
     let absolute = instances.path_below(base, text);
     let finding = match instances.resolve(types, base, &path) {
         Ok(resolved) if (role.admits)(resolved.object) => {
+            if resolved.has_dot_between_instances {
+                let message =
+                    format!("`{text}` has a `.` between two instances, where `/` belongs");
+                findings.add(&dot_between_instances::RULE, span, message).instance_path(&absolute);
+            }
             return Some(Target { resolved, span, path: absolute });
         }
         Ok(_) => findings.add(&RULE, span, format!("`{text}` exists, but is no {noun}")),

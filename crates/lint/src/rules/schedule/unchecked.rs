@@ -7,7 +7,7 @@ rule! {
     /// The assembly that a schedule drives is not at hand.
     ///
     /// Its entry points, fields, properties and operations could not be checked. The same is said
-    /// when tasks are called with more than 100,000 different roots and arguments in one run.
+    /// when tasks are called with more than 100,000 different roots and arguments from one schedule.
     ///
     /// Example:
     ///

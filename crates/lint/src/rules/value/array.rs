@@ -22,9 +22,7 @@ rule! {
     /// Fix: remove the extra items, or lower `StartIndex`.
     "array-overflow", Error,
     ["smp-l1 5.4.3.2.b"],
-    ["AEK_FieldTypeMismatch", "AEK_PropertyTypeMismatch", "AEK_OperationParameterTypeMismatch",
-    "AEK_OperationReturnTypeMismatch", "SEK_ActivityOperationParameterTypeMismatch",
-    "SEK_ActivityOperationTypeMismatch"]
+    ["AEK_FieldTypeMismatch"]
 }
 
 pub(super) fn check(check: &mut Check, value: Value, ty: &Type, size: u64) {

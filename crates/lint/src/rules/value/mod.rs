@@ -40,11 +40,6 @@ pub(crate) fn check_value(
     }
 }
 
-/// Whether a finding is about the kind or shape of a value, rather than what it holds.
-pub(crate) fn is_type_mismatch(finding: &Finding) -> bool {
-    [&kind::RULE, &array::RULE, &structure::RULE].iter().any(|rule| rule.id == finding.rule.id)
-}
-
 struct Check<'c, 'a> {
     types: &'c TypeModel<'a>,
     findings: &'c mut Findings,

@@ -21,9 +21,7 @@ rule! {
     /// Fix: name a field of the structure, or remove the member.
     "structure-member", Error,
     ["smp-l1 5.4.3.2.b"],
-    ["AEK_FieldTypeMismatch", "AEK_PropertyTypeMismatch", "AEK_OperationParameterTypeMismatch",
-    "AEK_OperationReturnTypeMismatch", "SEK_ActivityOperationParameterTypeMismatch",
-    "SEK_ActivityOperationTypeMismatch"]
+    ["AEK_FieldTypeMismatch"]
 }
 
 pub(super) fn check(check: &mut Check, value: Value, ty: &Type) {
