@@ -7,6 +7,8 @@
 mod build;
 mod resolve;
 mod size;
+#[cfg(test)]
+mod tests;
 
 use std::borrow::Cow;
 use std::collections::HashMap;

@@ -3,7 +3,7 @@ use std::collections::HashSet;
 use smp_artefacts::template::{TemplateError, has_braces};
 use smp_artefacts::xml::{Document, Node, Text};
 
-use super::unchecked_template;
+use super::{substituted_value, unchecked_template};
 use crate::finding::Findings;
 use crate::rule::rule;
 use crate::rules::assembly::site::Site;
@@ -25,7 +25,7 @@ rule! {
 }
 
 /// The attribute values and texts of a document that hold a brace. Prose is left out.
-pub(crate) fn braced_texts(document: &Document) -> Vec<Text<'_>> {
+pub(crate) fn braced_texts(document: &Document) -> Vec<(Node<'_>, Text<'_>)> {
     let mut texts = Vec::new();
     let source = &document.source().text;
     // A character reference can hide a brace.
@@ -36,19 +36,30 @@ pub(crate) fn braced_texts(document: &Document) -> Vec<Text<'_>> {
     while let Some(node) = pending.pop() {
         if !matches!(node.name(), "Description" | "Metadata") {
             let all = node.attributes().map(Text::from).chain([node.text()]);
-            texts.extend(all.filter(|text| has_braces(&text.value)));
+            texts.extend(all.filter(|text| has_braces(&text.value)).map(|text| (node, text)));
             pending.extend(node.children());
         }
     }
-    texts.sort_by_key(|text| text.span);
+    texts.sort_by_key(|(_, text)| text.span);
     texts
 }
 
 /// A template that nothing instantiates may leave a parameter without a value.
-pub(crate) fn check(site: Site, texts: &[Text], is_instantiated: bool, findings: &mut Findings) {
+pub(crate) fn check(
+    site: Site,
+    texts: &[(Node, Text)],
+    is_instantiated: bool,
+    findings: &mut Findings,
+) {
     let mut valueless = HashSet::new();
-    for text in texts {
-        let Err(error) = site.arguments.expand(&text.value) else { continue };
+    for (node, text) in texts {
+        let error = match site.arguments.expand(&text.value) {
+            Ok(filled) => {
+                substituted_value::check(site, *node, text, &filled, findings);
+                continue;
+            }
+            Err(error) => error,
+        };
         let finding = match &error {
             TemplateError::UnknownValue(_) => continue,
             TemplateError::NoValue(name) if !valueless.insert(name.clone()) => continue,

@@ -20,6 +20,7 @@ mod parameter_order;
 mod read_only_property;
 pub(super) mod report;
 pub(super) mod site;
+mod substituted_value;
 mod unchecked_model;
 pub(super) mod unchecked_path;
 mod unchecked_template;
@@ -52,6 +53,7 @@ pub(super) static RULES: &[&Rule] = &[
     &expansion_limit::RULE,
     &assembly_argument::RULE,
     &assembly_placeholder::RULE,
+    &substituted_value::RULE,
     &unchecked_template::RULE,
     &assembly_path::RULE,
     &dot_between_instances::RULE,
