@@ -68,11 +68,7 @@ impl SimpleKind {
                 "false" | "0" => Scalar::Bool(false),
                 _ => return None,
             },
-            Primitive::Char8 => {
-                let mut characters = text.chars();
-                let only = characters.next().filter(|_| characters.next().is_none())?;
-                Scalar::Char8(u8::try_from(only).ok()?)
-            }
+            Primitive::Char8 => Scalar::Char8(character(text)?),
             Primitive::String8 => Scalar::String(text),
             Primitive::Duration => Scalar::Duration(parse_duration(text).ok()?),
             Primitive::DateTime => Scalar::DateTime(parse_date_time(text).ok()?),
@@ -83,6 +79,22 @@ impl SimpleKind {
                 Scalar::Integer(trimmed.parse().ok().filter(|n| (least..=greatest).contains(n))?)
             }
         })
+    }
+}
+
+/// One character, or a C++ escape, which is how tools write a control character.
+fn character(text: &str) -> Option<u8> {
+    let Some(escape) = text.strip_prefix('\\').filter(|rest| !rest.is_empty()) else {
+        return u8::try_from(text.parse::<char>().ok()?).ok();
+    };
+    match escape.as_bytes() {
+        [b'x' | b'u', ..] => u8::from_str_radix(&escape[1..], 16).ok(),
+        [b'0'..=b'7', ..] => u8::from_str_radix(escape, 8).ok(),
+        [letter] => {
+            let place = b"abfnrtv\\'\"?".iter().position(|known| known == letter)?;
+            Some(b"\x07\x08\x0c\n\r\t\x0b\\'\"?"[place])
+        }
+        _ => None,
     }
 }
 

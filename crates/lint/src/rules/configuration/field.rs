@@ -32,6 +32,8 @@ pub(super) fn check(walk: &mut Walk, value: Node, instance: InstanceId) {
     let Ok(path) = Path::parse(text) else { return };
     let describe = |finding: &mut Finding| {
         finding.instance_path(instances.path_below(instance, text)).clause("smp-l1 5.4.3.2.b");
+        // Table 5-1 has no kinds for the content of a configuration.
+        finding.error_kind = None;
         finding.related.extend(applied_at.map(super::application_note));
     };
     match instances.resolve(types, instance, &path) {

@@ -1,3 +1,4 @@
+use std::collections::hash_map::Entry;
 use std::collections::{HashMap, HashSet};
 
 use smp_artefacts::catalogue::name_of;
@@ -69,8 +70,8 @@ pub(super) fn check<'a>(
             if callee.document().id() != call.document().id() {
                 graph.libraries.insert(callee.document().root());
             }
-            if !is_running.contains_key(&callee) {
-                is_running.insert(callee, true);
+            if let Entry::Vacant(unseen) = is_running.entry(callee) {
+                unseen.insert(true);
                 stack.push((callee, calls(links, callee).into_iter()));
             }
         }
