@@ -71,6 +71,7 @@ impl<'a> Builder<'_, 'a> {
             ty: None,
             children: vec![root],
             simulator,
+            has_links: false,
             depth: 0,
         });
         self.add(simulator, model);
@@ -87,7 +88,12 @@ impl<'a> Builder<'_, 'a> {
 
     fn add_children(&mut self, parent: InstanceId) {
         let Some(model) = self.tree[parent].model else { return };
-        let mut declared = model.children().filter(|child| is_instance(*child)).peekable();
+        let mut has_links = false;
+        let mut declared = model
+            .children()
+            .inspect(|child| has_links |= child.name() == "Link")
+            .filter(|child| is_instance(*child))
+            .peekable();
         if let Some(first) = declared.peek().filter(|_| self.tree[parent].depth >= DEPTH_LIMIT) {
             self.refuse(parent, first.span(), Cause::TooDeep);
             self.tree.instances[parent.0 as usize].model = None;
@@ -95,7 +101,8 @@ impl<'a> Builder<'_, 'a> {
         }
         let mut children: Vec<InstanceId> = declared.map(|child| self.add(parent, child)).collect();
         children.sort_by_key(|child| self.tree[*child].name.as_deref());
-        self.tree.instances[parent.0 as usize].children = children;
+        let parent = &mut self.tree.instances[parent.0 as usize];
+        (parent.children, parent.has_links) = (children, has_links);
     }
 
     fn add(&mut self, parent: InstanceId, declaration: Node<'a>) -> InstanceId {
@@ -119,6 +126,7 @@ impl<'a> Builder<'_, 'a> {
             ty,
             children: Vec::new(),
             simulator,
+            has_links: false,
             depth: depth + 1,
         });
         id

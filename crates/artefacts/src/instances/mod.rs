@@ -48,6 +48,8 @@ pub struct Instance<'a> {
     pub children: Vec<InstanceId>,
     /// The simulator node above it.
     pub simulator: InstanceId,
+    /// Whether `model` holds a link, which spares a pass over the many that hold none.
+    pub has_links: bool,
     depth: u16,
 }
 

@@ -71,9 +71,8 @@ pub(super) static RULES: &[&Rule] = &[
 ];
 
 pub(super) fn check(context: &Context, findings: &mut Findings) {
-    let mut assemblies = context.documents(Kind::Assembly).peekable();
-    if assemblies.peek().is_some() {
-        assemblies.for_each(|assembly| assembly_description::check(assembly, findings));
+    if context.documents(Kind::Assembly).next().is_some() {
+        assembly_description::check(context, findings);
         walk::check(context, findings);
     }
 }

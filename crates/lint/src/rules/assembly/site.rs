@@ -77,6 +77,7 @@ impl<'c, 'a> Site<'c, 'a> {
         why: Unresolved,
         findings: &'f mut Findings,
     ) -> &'f mut Finding {
+        let may_suggest = findings.as_slice().len() < SUGGESTIONS_TRIED;
         let place = match why {
             Unresolved::NoMember { instance, .. } => {
                 format!(" in `{}`", self.at(instance).type_name())
@@ -91,6 +92,7 @@ impl<'c, 'a> Site<'c, 'a> {
         if let Unresolved::NoChild { name, .. }
         | Unresolved::NoMember { name, .. }
         | Unresolved::NoPart { name, .. } = why
+            && may_suggest
         {
             finding.suggest(name, self.tree.candidates(self.types, why).take(SUGGESTIONS_TRIED));
         }
@@ -98,7 +100,8 @@ impl<'c, 'a> Site<'c, 'a> {
     }
 }
 
-/// Keeps a file with very many faults, under a parent with very many children, quick.
+/// Bounds both the names tried, and the faults of one instance that get a suggestion. That keeps a
+/// file with very many faults, under a parent with very many children, quick.
 const SUGGESTIONS_TRIED: usize = 200;
 
 fn noun(kind: MemberKind) -> String {

@@ -68,7 +68,7 @@ pub(super) fn check(context: &Context, findings: &mut Findings) {
         }
     };
     // Inner scopes first: a link that repeats one of a sub-assembly is the outer file's fault.
-    let mut ids: Vec<InstanceId> = tree.ids().collect();
+    let mut ids: Vec<InstanceId> = tree.ids().filter(|id| tree[*id].has_links).collect();
     ids.sort_by_key(|id| std::cmp::Reverse(tree[*id].scope));
     for id in ids {
         let Some(model) = tree[id].model else { continue };
