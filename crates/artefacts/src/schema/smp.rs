@@ -82,3 +82,27 @@ fn is_template(mut text: &str, declared: &FxHashSet<&str>) -> bool {
     }
     has_placeholder
 }
+
+impl Fault {
+    /// What a Level 2 loader throws for this fault of `document` (Tables 5-1 and 5-2).
+    pub fn error_kind(&self, document: &Document) -> Option<&'static str> {
+        let before = &document.source().text[..self.span.start as usize];
+        let attribute =
+            before.strip_suffix(['"', '\'']).map(|rest| rest.trim_end_matches(['=', ' ']));
+        let attribute = attribute.and_then(|rest| rest.rsplit([' ', '\t', '\r', '\n']).next());
+        let element = before.rsplit('<').next().and_then(|tag| tag.split_whitespace().next());
+        let is_type = attribute.is_some_and(|name| name.ends_with(":type"));
+        Some(match (document.kind()?, attribute, element) {
+            (Kind::Schedule, Some("Name"), _) => "SEK_InvalidName",
+            (Kind::Schedule, _, Some("Parameter")) if is_type => "SEK_UnknownTemplateArgumentType",
+            (Kind::Schedule, _, Some("Argument")) if is_type => {
+                "SEK_ActivityUnknownTemplateArgType"
+            }
+            (Kind::Schedule, ..) => "SEK_InvalidSyntax",
+            (Kind::Catalogue | Kind::Package | Kind::Configuration, ..) => return None,
+            (_, Some("Name"), _) => "AEK_InvalidName",
+            (_, _, Some("Parameter" | "Argument")) if is_type => "AEK_UnknownTemplateArgumentType",
+            _ => "AEK_InvalidSyntax",
+        })
+    }
+}

@@ -2,14 +2,14 @@
 
 mod assembly;
 mod catalogue;
-mod connection;
 mod configuration;
+mod connection;
 mod file;
 mod link;
 mod manifest;
 mod package;
-mod schema;
 mod schedule;
+mod schema;
 mod value;
 
 use crate::Rule;

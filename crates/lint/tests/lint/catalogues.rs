@@ -1,20 +1,10 @@
 //! The built-in standard catalogue, and the catalogue rules on real files.
 
-use std::path::PathBuf;
-
 use smp_artefacts::Library;
 use smp_artefacts::catalogue::{Origin, Shape, Type, TypeId, TypeModel};
 use smp_lint::Severity;
 
-use crate::{lint_folder, show};
-
-fn corpus(folder: &str) -> Option<PathBuf> {
-    let root = std::env::var_os("SMP_CONFORM_CORPUS");
-    if root.is_none() {
-        eprintln!("skipped: SMP_CONFORM_CORPUS is not set");
-    }
-    Some(PathBuf::from(root?).join("smp/files").join(folder))
-}
+use crate::{corpus, lint_folder, show};
 
 fn facts<'a>(model: &TypeModel<'a>, ty: &Type<'a>) -> String {
     let name = |id: Option<TypeId>| &model[id.unwrap()].qualified_name;

@@ -7,7 +7,7 @@ use smp_lint::{Rule, Severity};
 
 use crate::{Found, lint_folder, project, show};
 
-const SNAPSHOT: &str = "-- findings --\n";
+pub const SNAPSHOT: &str = "-- findings --\n";
 
 fn namespaces(core_year: u32, smdl_year: u32, documents: &[&str]) -> String {
     let base = "http://www.ecss.nl/smp";
@@ -31,7 +31,8 @@ fn choose(text: &str, violating: bool) -> String {
     chosen
 }
 
-fn lint_archive(archive: &str, violating: bool) -> Vec<Found> {
+/// `save` turns the text of each XML file into its bytes.
+pub fn lint_archive(archive: &str, violating: bool, save: fn(&str) -> Vec<u8>) -> Vec<Found> {
     let level_1 = ["Catalogue", "Package", "Configuration"];
     let text = format!("\n{}", choose(archive, violating))
         .replace("$2020", &namespaces(2019, 2019, &level_1))
@@ -46,8 +47,12 @@ fn lint_archive(archive: &str, violating: bool) -> Vec<Found> {
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         match link {
             Some(link) => std::os::unix::fs::symlink(link, path).unwrap(),
-            None => fs::write(path, format!("{}\n", content.strip_prefix('\n').unwrap_or(content)))
-                .unwrap(),
+            None => {
+                let content = format!("{}\n", content.strip_prefix('\n').unwrap_or(content));
+                let is_plain_xml = content.starts_with('<') && !content.starts_with("<?");
+                fs::write(path, if is_plain_xml { save(&content) } else { content.into() })
+                    .unwrap();
+            }
         }
     }
     let given = folder.path().canonicalize().unwrap();
@@ -58,8 +63,12 @@ fn check(rule: &Rule, fixture: &Path) -> Result<String, String> {
     let text = fs::read_to_string(fixture).unwrap();
     let (archive, snapshot) = text.split_once(SNAPSHOT).unwrap_or((&text, ""));
     let heard = |violating| {
-        let mut found = lint_archive(archive, violating);
-        found.retain(|found| found.rule() == rule.id || found.severity() != Severity::Pedantic);
+        let mut found = lint_archive(archive, violating, |text| text.into());
+        // A fixture need not bring the files that its rule does not look at.
+        let is_aside = |found: &Found| {
+            found.severity() == Severity::Pedantic || found.rule().ends_with("-not-checked")
+        };
+        found.retain(|found| found.rule() == rule.id || !is_aside(found));
         found
     };
     let (violation, near_miss) = (heard(true), heard(false));

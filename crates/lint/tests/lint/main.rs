@@ -1,7 +1,9 @@
 //! The linter on fixtures, on the corpus, and on files as people save them.
 
 mod catalogues;
+mod corpus;
 mod fixtures;
+mod saved_otherwise;
 mod schema;
 
 use std::path::{Path, PathBuf};
@@ -11,6 +13,14 @@ use smp_lint::{Finding, Severity};
 
 fn project(relative: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(relative)
+}
+
+fn corpus(folder: &str) -> Option<PathBuf> {
+    let root = std::env::var_os("SMP_CONFORM_CORPUS");
+    if root.is_none() {
+        eprintln!("skipped: SMP_CONFORM_CORPUS is not set");
+    }
+    Some(PathBuf::from(root?).join("smp/files").join(folder))
 }
 
 /// A finding, with its place resolved.

@@ -1,7 +1,7 @@
 use std::collections::{HashMap, HashSet};
 
 use smp_artefacts::xml::{Document, Node};
-use smp_artefacts::{FileId, Span};
+use smp_artefacts::{FileId, Kind, Span};
 
 use super::cycles::cycles;
 use crate::context::Context;
@@ -9,9 +9,9 @@ use crate::finding::Findings;
 use crate::rule::rule;
 
 rule! {
-    /// Catalogues or packages link to each other in a circle.
+    /// Catalogues, packages or configurations link to each other in a circle.
     ///
-    /// Neither can be loaded, or have its code built, before the other. Links within one file are
+    /// Neither can be loaded, or have its code built, before the other. Links within a catalogue are
     /// free. Each knot of files gives one finding.
     ///
     /// Example: `a.smpcat` uses a type of `b.smpcat`, which uses a type of `a.smpcat`.
@@ -22,15 +22,15 @@ rule! {
 
 pub(super) fn check<'a>(context: &Context<'a>, findings: &mut Findings) {
     let model = context.types();
-    let documents = model.documents();
+    let documents = &[model.documents(), &configurations(context)].concat();
     let index: HashMap<FileId, usize> =
         documents.iter().map(|document| document.id()).zip(0..).collect();
     let edges_of = |document: &&'a Document| {
         let mut seen = HashSet::new();
         let edge = |link: Node<'a>| {
             let to = model.target(link)?.document().id();
-            // A package that depends on itself is a cycle; a link within a catalogue is none.
-            let counts = to != document.id() || link.name() == "Dependency";
+            // Only a catalogue may link to itself.
+            let counts = to != document.id() || document.kind() != Some(Kind::Catalogue);
             (counts && seen.insert(to)).then_some((*index.get(&to)?, link.href()?.span))
         };
         super::links_in(document).filter_map(edge).collect()
@@ -52,6 +52,19 @@ pub(super) fn check<'a>(context: &Context<'a>, findings: &mut Findings) {
             finding.related(*span, "this link is part of the circle");
         }
     }
+}
+
+/// The given configurations, and those that they include.
+fn configurations<'a>(context: &Context<'a>) -> Vec<&'a Document> {
+    let mut found: Vec<&Document> = context.documents(Kind::Configuration).collect();
+    let mut seen: HashSet<FileId> = found.iter().map(|document| document.id()).collect();
+    let mut next = 0;
+    while let Some(&document) = found.get(next) {
+        let included = super::links_in(document).filter_map(|link| context.types().target(link));
+        found.extend(included.map(Node::document).filter(|included| seen.insert(included.id())));
+        next += 1;
+    }
+    found
 }
 
 /// Where to report a circle: at the link of a given file that is in it or leads to it.

@@ -10,11 +10,13 @@ use crate::finding::Findings;
 pub(super) static RULES: &[&Rule] = &[&violation::RULE, &placeholder_outside_schema::RULE];
 
 pub(super) fn check(context: &Context, findings: &mut Findings) {
-    for fault in context.artefacts().filter_map(smp_artefacts::schema::validate).flatten() {
-        if fault.is_placeholder {
-            placeholder_outside_schema::report(&fault, findings);
-        } else {
-            violation::report(fault, findings);
+    for document in context.artefacts() {
+        for fault in smp_artefacts::schema::validate(document).into_iter().flatten() {
+            if fault.is_placeholder {
+                placeholder_outside_schema::report(&fault, findings);
+            } else {
+                violation::report(document, fault, findings);
+            }
         }
     }
 }

@@ -1,4 +1,6 @@
+use smp_artefacts::Kind;
 use smp_artefacts::schema::Fault;
+use smp_artefacts::xml::Document;
 
 use crate::finding::Findings;
 use crate::rule::rule;
@@ -17,11 +19,34 @@ rule! {
     /// ```
     ///
     /// Fix: write what the message expects; here, `<EpochTime>2025-01-01T00:00:00Z</EpochTime>`.
-    "schema", Error, []
+    "schema", Error,
+    [
+        "smp-l1 5.4.1.1.a", "smp-l1 5.4.2.1.a", "smp-l1 5.4.3.1.a",
+        "smp-l1 5.4.1.2.3.b", "smp-l1 5.4.1.2.3.c", "smp-l1 5.4.1.2.3.e",
+        "smp-l1 A.2.1.b", "smp-l1 B.2.1.b", "smp-l1 C.2.1.b",
+        "smp-l2 5.7.2.2.a", "smp-l2 5.7.3.2.a", "smp-l2 5.7.4.2.a",
+        "smp-l2 5.7.2.1.a", "smp-l2 5.7.3.1.a", "smp-l2 5.7.4.1.a",
+        "smp-l2 A.2.1.b", "smp-l2 B.2.1.b", "smp-l2 C.2.1.b",
+    ],
+    [
+        "AEK_InvalidSyntax", "AEK_InvalidName", "AEK_UnknownTemplateArgumentType",
+        "SEK_InvalidSyntax", "SEK_InvalidName", "SEK_UnknownTemplateArgumentType",
+        "SEK_ActivityUnknownTemplateArgType",
+    ]
 }
 
-pub(super) fn report(fault: Fault, findings: &mut Findings) {
+pub(super) fn report(document: &Document, fault: Fault, findings: &mut Findings) {
+    let (Some(kind), error_kind) = (document.kind(), fault.error_kind(document)) else { return };
     let finding = findings.add(&RULE, fault.span, fault.message);
+    finding.error_kind = error_kind;
+    match kind {
+        Kind::Catalogue => finding.clause("smp-l1 5.4.1.1.a"),
+        Kind::Package => finding.clause("smp-l1 5.4.2.1.a"),
+        Kind::Configuration => finding.clause("smp-l1 5.4.3.1.a"),
+        Kind::Assembly => finding.clause("smp-l2 5.7.2.2.a"),
+        Kind::LinkBase => finding.clause("smp-l2 5.7.3.2.a"),
+        Kind::Schedule => finding.clause("smp-l2 5.7.4.2.a"),
+    };
     finding.suggestion = fault.suggestion;
     finding.related.extend(fault.related);
 }
