@@ -9,7 +9,7 @@ pub const DEPTH_LIMIT: usize = 256;
 /// How much text entities may add to a document.
 const ENTITY_GROWTH_LIMIT: usize = 16 << 20;
 /// The parser compares each attribute of an element with the others, and so with entities.
-const ATTRIBUTE_LIMIT: usize = 256;
+pub(super) const ATTRIBUTE_LIMIT: usize = 256;
 const ENTITY_LIMIT: usize = 1024;
 
 pub(super) fn check(text: &str) -> Result<(), Failure> {

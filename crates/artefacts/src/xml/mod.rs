@@ -2,10 +2,13 @@
 
 mod decode;
 mod document;
+mod general;
 mod limits;
 mod node;
+mod plain;
 #[cfg(test)]
 mod tests;
+mod tree;
 
 pub(crate) use decode::decode;
 pub use document::Document;

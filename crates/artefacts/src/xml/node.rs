@@ -3,14 +3,14 @@
 use std::borrow::Cow;
 use std::hash::{Hash, Hasher};
 
-use super::{Document, XLINK, XSI};
+use super::{Document, XLINK, XSI, tree};
 use crate::Span;
 
 /// An element. Comments and processing instructions are not seen.
 #[derive(Clone, Copy)]
 pub struct Node<'a> {
     document: &'a Document,
-    inner: roxmltree::Node<'a, 'a>,
+    index: u32,
 }
 
 /// An element within its document, in a few bytes. Ids follow document order.
@@ -42,8 +42,20 @@ impl<'a> From<Attribute<'a>> for Text<'a> {
 }
 
 impl<'a> Node<'a> {
-    pub(super) fn new(document: &'a Document, inner: roxmltree::Node<'a, 'a>) -> Self {
-        Self { document, inner }
+    pub(super) fn new(document: &'a Document, index: u32) -> Self {
+        Self { document, index }
+    }
+
+    fn element(self) -> &'a tree::Element {
+        &self.document.tree.elements[self.index as usize]
+    }
+
+    fn local(self, name: tree::Name) -> &'a str {
+        &self.document.source.text[name.local_start as usize..name.end as usize]
+    }
+
+    fn between(self, start: u32, end: u32) -> Span {
+        Span { file: self.document.id(), start, end }
     }
 
     pub fn document(self) -> &'a Document {
@@ -51,49 +63,45 @@ impl<'a> Node<'a> {
     }
 
     pub fn id(self) -> NodeId {
-        NodeId(self.inner.id().get())
+        NodeId(self.index)
     }
 
     /// Without prefix.
+    #[inline]
     pub fn name(self) -> &'a str {
-        self.inner.tag_name().name()
+        self.local(self.element().name)
     }
 
+    #[inline]
     pub fn namespace(self) -> Option<&'a str> {
-        self.inner.tag_name().namespace().filter(|namespace| !namespace.is_empty())
+        self.document.tree.namespace(self.element().name.binding)
     }
 
     /// Of the name in the start tag.
     pub fn span(self) -> Span {
-        let (source, start) = (self.document.source(), self.inner.range().start + 1);
-        let name = source.text.as_bytes().get(start..).unwrap_or_default();
-        let length = name.iter().position(|byte| b" \t\r\n/>".contains(byte)).unwrap_or(0);
-        source.span(start..start + length)
+        self.between(self.element().name.start, self.element().name.end)
     }
 
     /// From the start tag to the end tag.
     pub fn whole_span(self) -> Span {
-        self.document.source().span(self.inner.range())
+        self.between(self.element().name.start - 1, self.element().end)
     }
 
     pub fn parent(self) -> Option<Self> {
-        self.inner.parent_element().map(|parent| Self::new(self.document, parent))
+        let parent = self.element().parent;
+        (parent != tree::NONE).then(|| Self::new(self.document, parent))
     }
 
+    #[inline]
     pub fn children(self) -> impl Iterator<Item = Self> + Clone {
-        self.elements(self.inner.children())
+        let end = self.element().subtree_end;
+        let at = move |index| (index < end).then(|| Self::new(self.document, index));
+        std::iter::successors(at(self.index + 1), move |child| at(child.element().subtree_end))
     }
 
     /// This element, and all below it in document order.
     pub fn descendants(self) -> impl Iterator<Item = Self> + Clone {
-        self.elements(self.inner.descendants())
-    }
-
-    fn elements(
-        self,
-        nodes: impl Iterator<Item = roxmltree::Node<'a, 'a>> + Clone,
-    ) -> impl Iterator<Item = Self> + Clone {
-        nodes.filter(roxmltree::Node::is_element).map(move |node| Self::new(self.document, node))
+        (self.index..self.element().subtree_end).map(move |index| Self::new(self.document, index))
     }
 
     /// In whatever namespace: a wrong one is for schema validation to report.
@@ -105,30 +113,45 @@ impl<'a> Node<'a> {
         self.children_named(name).next()
     }
 
+    #[inline]
+    fn own_attributes(self) -> &'a [tree::Attribute] {
+        let tree = &self.document.tree;
+        let next = tree.elements.get(self.index as usize + 1);
+        let end = next.map_or(tree.attributes.len(), |next| next.first_attribute as usize);
+        &tree.attributes[self.element().first_attribute as usize..end]
+    }
+
     /// Namespace declarations are not among them.
     pub fn attributes(self) -> impl Iterator<Item = Attribute<'a>> {
-        self.inner.attributes().map(move |attribute| self.describe(&attribute))
+        self.own_attributes().iter().map(move |attribute| self.describe(attribute))
     }
 
     /// One in no namespace.
+    #[inline]
     pub fn attribute(self, name: &str) -> Option<Attribute<'a>> {
         self.attribute_in(None, name)
     }
 
+    #[inline]
     pub fn attribute_in(self, namespace: Option<&str>, name: &str) -> Option<Attribute<'a>> {
-        let found =
-            self.inner.attributes().find(|a| a.name() == name && a.namespace() == namespace);
-        found.map(|attribute| self.describe(&attribute))
+        let is_wanted = |found: tree::Name| {
+            (found.end - found.local_start) as usize == name.len()
+                && self.local(found) == name
+                && self.document.tree.namespace(found.binding) == namespace
+        };
+        let found = self.own_attributes().iter().find(|attribute| is_wanted(attribute.name));
+        found.map(|attribute| self.describe(attribute))
     }
 
-    fn describe(self, attribute: &roxmltree::Attribute<'a, 'a>) -> Attribute<'a> {
-        let source = self.document.source();
+    #[inline]
+    fn describe(self, attribute: &tree::Attribute) -> Attribute<'a> {
+        let Document { source, tree } = self.document;
         Attribute {
-            namespace: attribute.namespace(),
-            name: attribute.name(),
-            value: attribute.value(),
-            name_span: source.span(attribute.range_qname()),
-            span: source.span(attribute.range_value()),
+            namespace: tree.namespace(attribute.name.binding),
+            name: self.local(attribute.name),
+            value: tree.value(&source.text, attribute.value),
+            name_span: self.between(attribute.name.start, attribute.name.end),
+            span: self.between(attribute.value.start, attribute.value.end),
         }
     }
 
@@ -149,38 +172,41 @@ impl<'a> Node<'a> {
 
     /// The namespace that a prefix, or none, stands for here.
     pub fn resolve_prefix(self, prefix: Option<&str>) -> Option<&'a str> {
-        self.inner.lookup_namespace_uri(prefix).filter(|namespace| !namespace.is_empty())
+        let tree = &self.document.tree;
+        tree.namespace(tree.look_up(self.element().scope, prefix.unwrap_or_default())?)
     }
 
     /// A prefix that stands for a namespace here.
     pub fn prefix_of(self, namespace: &str) -> Option<&'a str> {
-        self.inner.lookup_prefix(namespace)
+        let prefixes =
+            self.document.tree.chain(self.element().scope).map(|(_, bound)| &*bound.prefix);
+        prefixes
+            .filter(|prefix| !prefix.is_empty())
+            .find(|prefix| self.resolve_prefix(Some(prefix)) == Some(namespace))
     }
 
-    /// All the text directly inside, not trimmed. If there is none, the span is the element's.
+    /// The text directly inside, not trimmed. If there is none, the span is the element's.
     pub fn text(self) -> Text<'a> {
-        let mut pieces = self.inner.children().filter(roxmltree::Node::is_text);
-        let Some(first) = pieces.next() else {
-            return Text { value: Cow::Borrowed(""), span: self.span() };
-        };
-        let (mut value, mut range) =
-            (Cow::Borrowed(first.text().unwrap_or_default()), first.range());
-        for piece in pieces {
-            value.to_mut().push_str(piece.text().unwrap_or_default());
-            range.end = range.end.max(piece.range().end);
+        let Document { source, tree } = self.document;
+        match tree.texts.get(self.element().text as usize) {
+            Some(text) => Text {
+                value: tree.value(&source.text, *text).into(),
+                span: self.between(text.start, text.end),
+            },
+            None => Text { value: Cow::Borrowed(""), span: self.span() },
         }
-        Text { value, span: self.document.source().span(range) }
     }
 
-    /// The first text directly inside that is not white space.
+    /// The start of the text directly inside, unless that is all white space.
     pub fn stray_text(self) -> Option<Span> {
-        let is_blank = |text: &str| text.bytes().all(|byte| b" \t\r\n".contains(&byte));
-        let stray =
-            self.inner.children().find(|n| n.is_text() && !n.text().is_none_or(is_blank))?;
-        let (source, range) = (self.document.source(), stray.range());
-        let written = &source.text[range.clone()];
-        let start = range.end - written.trim_start().len();
-        Some(source.span(start..start + written.trim().len()))
+        let Document { source, tree } = self.document;
+        let text = *tree.texts.get(self.element().text as usize)?;
+        if tree::is_blank(tree.value(&source.text, text)) {
+            return None;
+        }
+        let written = source.text[text.start as usize..text.end as usize].trim_start();
+        let start = text.end as usize - written.len();
+        Some(source.span(start..start + written.split('<').next().unwrap_or("").trim_end().len()))
     }
 }
 

@@ -164,3 +164,73 @@ fn the_reader_never_panics() {
     outcome.unwrap();
     assert!(accepted.get() > 100, "too few cases got past the parser");
 }
+
+/// All that the rules can see of a document, but for the extent of its texts.
+fn outline(document: &Document) -> Vec<String> {
+    let describe = |node: Node| {
+        let attributes: Vec<_> = node.attributes().collect();
+        let (place, text) = ((node.whole_span(), node.parent()), node.text().value);
+        let text = if node.children().next().is_some() { text.trim() } else { &text };
+        format!(
+            "{node:?} {:?} {place:?} {attributes:?} {text:?} {:?}",
+            node.namespace(),
+            node.resolve_prefix(Some("b"))
+        )
+    };
+    document.root().descendants().map(describe).collect()
+}
+
+#[test]
+fn the_plain_reader_agrees_with_the_general_one() {
+    let original = "<?xml version='1.0'?><!-- c -->\r\n<a xmlns='u' xmlns:b=\"v\" x = '1&#9;\t&lt;é'>\n \
+        <b:c b:x='2' x='3' xml:lang='en'/> <d xmlns='' xmlns:b='w'> t&amp;\r\n<!--c--><![CDATA[<]]>&#xe9; </d ><e> </e></a>\n";
+    let inserts = [
+        "<",
+        ">",
+        "/",
+        "&",
+        ";",
+        "'",
+        "\"",
+        "=",
+        " ",
+        ":",
+        "-",
+        "--",
+        "]]>",
+        "\r",
+        "\0",
+        "\u{fffe}",
+        "é",
+        "1",
+        "x",
+        "#",
+        "<a/>",
+        "</a>",
+        " x='1'",
+        " b:x='1'",
+        " xmlns:b='v'",
+        " xmlns:c='v' c:x=''",
+        "&#0;",
+        "&e;",
+        "<?p?>",
+        "<!---->",
+    ];
+    let boundaries: Vec<usize> = original.char_indices().map(|(at, _)| at).collect();
+    let mut agreed = 0;
+    for pair in boundaries.windows(2) {
+        for (insert, resume) in
+            inserts.iter().chain(&[""]).flat_map(|i| [(i, pair[0]), (i, pair[1])])
+        {
+            let text = format!("{}{insert}{}", &original[..pair[0]], &original[resume..]);
+            let Some(quick) = plain::parse(&text) else { continue };
+            let general = general::parse(&text).unwrap_or_else(|error| panic!("{text}: {error:?}"));
+            let source =
+                std::rc::Rc::new(crate::Source::new(crate::FileId(0), "a".into(), text.clone()));
+            let read = |tree| outline(&Document { source: source.clone(), tree });
+            assert_eq!(read(quick), read(general), "{text}");
+            agreed += 1;
+        }
+    }
+    assert!(agreed > 2_000, "{agreed}");
+}
