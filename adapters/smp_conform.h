@@ -59,8 +59,23 @@ typedef struct SmpcObject SmpcObject;
 // An `IPublication`.
 typedef struct SmpcPublication SmpcPublication;
 
+// An `IPublishOperation`.
+typedef struct SmpcPublishOperation SmpcPublishOperation;
+
+// An `IRequest`. It lasts until it is deleted.
+typedef struct SmpcRequest SmpcRequest;
+
 // One simulator, with whatever its adapter keeps about it.
 typedef struct SmpcSimulator SmpcSimulator;
+
+// An `IStorageWriter` or an `IStorageReader`. It lasts until the callback that brought it returns.
+typedef struct SmpcStorage SmpcStorage;
+
+// `AccessKind`, with its values.
+typedef int32_t SmpcAccessKind;
+
+// `ParameterDirectionKind`, with its values.
+typedef int32_t SmpcDirectionKind;
 
 // `ComponentStateKind`, with its values.
 typedef int32_t SmpcComponentState;
@@ -94,6 +109,11 @@ typedef struct SmpcException {
   const char *kind;
   // Free text, or null.
   const char *message;
+  // It is an `Smp::Exception`, and the members below are what its getters return.
+  bool is_standard;
+  const char *name;
+  const char *description;
+  struct SmpcObject *sender;
 } SmpcException;
 
 // What every call returns: null, or the exception that it raised.
@@ -105,6 +125,20 @@ typedef struct SmpcSimulatorOptions {
   // The standard under test: one of those that the target claims.
   const char *standard;
 } SmpcSimulatorOptions;
+
+// A `Uuid`, with its bytes in the order of its text. This struct never grows.
+typedef struct SmpcUuid {
+  uint8_t bytes[16];
+} SmpcUuid;
+
+// An `ICollection`, in its own order. This struct never grows.
+typedef struct SmpcObjectList {
+  // May be null when `count` is zero.
+  struct SmpcObject *const *items;
+  size_t count;
+  // The simulator returned a null pointer in place of a collection.
+  bool is_null;
+} SmpcObjectList;
 
 // `ISimulator`.
 typedef struct SmpcSimulatorTable {
@@ -139,7 +173,30 @@ typedef struct SmpcSimulatorTable {
   SmpcStatus (*get_standard_service)(struct SmpcSimulator *simulator,
                                      SmpcServiceKind kind,
                                      struct SmpcObject **result);
+  SmpcStatus (*register_factory)(struct SmpcSimulator *simulator, struct SmpcObject *factory);
+  SmpcStatus (*create_instance)(struct SmpcSimulator *simulator,
+                                struct SmpcUuid uuid,
+                                const char *name,
+                                const char *description,
+                                struct SmpcObject *parent,
+                                struct SmpcObject **result);
+  SmpcStatus (*get_factory)(struct SmpcSimulator *simulator,
+                            struct SmpcUuid uuid,
+                            struct SmpcObject **result);
+  SmpcStatus (*get_factories)(struct SmpcSimulator *simulator, struct SmpcObjectList *result);
+  SmpcStatus (*load_library)(struct SmpcSimulator *simulator, const char *path);
 } SmpcSimulatorTable;
+
+// An `AnySimple`. Members that its kind does not use are zero. This struct never grows.
+typedef struct SmpcValue {
+  SmpcPrimitiveKind kind;
+  // A `Bool` as 0 or 1, a `Char8` as 0 to 255, a time, or an integer; a `UInt64` keeps its bits.
+  int64_t integer;
+  // A `Float32` or a `Float64`.
+  double real;
+  // A `String8`.
+  const char *text;
+} SmpcValue;
 
 // A call that a probe received. Members that do not apply are null.
 typedef struct SmpcProbeCall {
@@ -152,6 +209,18 @@ typedef struct SmpcProbeCall {
   // The second argument of the call, where it is an object.
   struct SmpcObject *second_argument;
   struct SmpcPublication *publication;
+  // The writer of a `Store`, or the reader of a `Restore`.
+  struct SmpcStorage *storage;
+  struct SmpcRequest *request;
+  const char *name;
+  const char *description;
+  struct SmpcValue value;
+  // Set by the toolkit.
+  struct SmpcObject *result;
+  // Set by the toolkit, to text that lasts, if the probe is to throw: "CannotStore",
+  // "CannotRestore", "InvalidObjectName", "InvalidOperationName", "InvalidParameterCount" or
+  // "InvalidParameterType".
+  const char *exception_kind;
 } SmpcProbeCall;
 
 // Tells the toolkit of a call. `call` is borrowed until the callback returns.
@@ -170,6 +239,8 @@ typedef struct SmpcProbeSpec {
   // Passed to `callback`. Lasts as long as the simulator.
   void *context;
   SmpcProbeFlags flags;
+  // What its `GetUuid` returns.
+  struct SmpcUuid uuid;
 } SmpcProbeSpec;
 
 // A member of a probe. The probe is its parent.
@@ -178,6 +249,15 @@ typedef struct SmpcMemberSpec {
   const char *name;
   const char *description;
   SmpcMemberKind kind;
+  // The type of a field, or the argument of an event source or sink.
+  SmpcPrimitiveKind primitive;
+  // A container or reference keeps to `lower` and `upper`; an `upper` of -1 is no limit.
+  bool is_bounded;
+  int64_t lower;
+  int64_t upper;
+  // Unless it is all zeros, a container or reference throws `InvalidObjectType` for a component
+  // with another UUID.
+  struct SmpcUuid item_uuid;
 } SmpcMemberSpec;
 
 // Makes probes.
@@ -192,6 +272,16 @@ typedef struct SmpcProbeTable {
                            struct SmpcObject *probe,
                            const struct SmpcMemberSpec *spec,
                            struct SmpcObject **result);
+  // Makes an `IFactory` with the name, description, UUID and callback of `spec`. The simulator that
+  // registers it then owns it.
+  SmpcStatus (*create_factory)(struct SmpcSimulator *simulator,
+                               const struct SmpcProbeSpec *spec,
+                               const char *type_name,
+                               struct SmpcObject **result);
+  // Has a probe's event source notify its sinks, with the probe as the sender.
+  SmpcStatus (*emit)(struct SmpcSimulator *simulator,
+                     struct SmpcObject *source,
+                     struct SmpcValue argument);
 } SmpcProbeTable;
 
 // `IObject`.
@@ -219,16 +309,28 @@ typedef struct SmpcComponentTable {
   SmpcStatus (*get_state)(struct SmpcSimulator *simulator,
                           struct SmpcObject *component,
                           SmpcComponentState *result);
+  SmpcStatus (*get_uuid)(struct SmpcSimulator *simulator,
+                         struct SmpcObject *component,
+                         struct SmpcUuid *result);
+  SmpcStatus (*get_field)(struct SmpcSimulator *simulator,
+                          struct SmpcObject *component,
+                          const char *full_name,
+                          struct SmpcObject **result);
+  SmpcStatus (*get_fields)(struct SmpcSimulator *simulator,
+                           struct SmpcObject *component,
+                           struct SmpcObjectList *result);
+  SmpcStatus (*publish)(struct SmpcSimulator *simulator,
+                        struct SmpcObject *component,
+                        struct SmpcPublication *receiver);
+  // Passes the simulator's logger and link registry.
+  SmpcStatus (*configure)(struct SmpcSimulator *simulator, struct SmpcObject *component);
+  SmpcStatus (*connect)(struct SmpcSimulator *simulator, struct SmpcObject *component);
+  SmpcStatus (*disconnect)(struct SmpcSimulator *simulator, struct SmpcObject *component);
+  // `ILinkingComponent`.
+  SmpcStatus (*remove_links)(struct SmpcSimulator *simulator,
+                             struct SmpcObject *component,
+                             struct SmpcObject *target);
 } SmpcComponentTable;
-
-// An `ICollection`, in its own order. This struct never grows.
-typedef struct SmpcObjectList {
-  // May be null when `count` is zero.
-  struct SmpcObject *const *items;
-  size_t count;
-  // The simulator returned a null pointer in place of a collection.
-  bool is_null;
-} SmpcObjectList;
 
 // `IComposite`.
 typedef struct SmpcCompositeTable {
@@ -264,6 +366,9 @@ typedef struct SmpcContainerTable {
   SmpcStatus (*get_upper)(struct SmpcSimulator *simulator,
                           struct SmpcObject *container,
                           int64_t *result);
+  SmpcStatus (*delete_component)(struct SmpcSimulator *simulator,
+                                 struct SmpcObject *container,
+                                 struct SmpcObject *component);
 } SmpcContainerTable;
 
 // `ILogger`. This and the other service tables act on what the simulator's typed getter returns.
@@ -399,6 +504,7 @@ typedef struct SmpcFieldSpec {
   bool state;
   bool input;
   bool output;
+  struct SmpcUuid type_uuid;
 } SmpcFieldSpec;
 
 // `IPublication`.
@@ -421,7 +527,496 @@ typedef struct SmpcPublicationTable {
                                   struct SmpcPublication *receiver,
                                   const struct SmpcFieldSpec *field,
                                   struct SmpcPublication **result);
+  // The `PublishField` overload with a type's UUID (5.3.9.1.d).
+  SmpcStatus (*publish_typed_field)(struct SmpcSimulator *simulator,
+                                    struct SmpcPublication *receiver,
+                                    const struct SmpcFieldSpec *field);
+  // The `PublishField` overload for an `IField` (5.3.9.1.e).
+  SmpcStatus (*publish_own_field)(struct SmpcSimulator *simulator,
+                                  struct SmpcPublication *receiver,
+                                  struct SmpcObject *field);
+  SmpcStatus (*publish_operation)(struct SmpcSimulator *simulator,
+                                  struct SmpcPublication *receiver,
+                                  const char *name,
+                                  const char *description,
+                                  SmpcViewKind view,
+                                  struct SmpcPublishOperation **result);
+  SmpcStatus (*publish_parameter)(struct SmpcSimulator *simulator,
+                                  struct SmpcPublishOperation *operation,
+                                  const char *name,
+                                  const char *description,
+                                  struct SmpcUuid type_uuid,
+                                  SmpcDirectionKind direction);
+  SmpcStatus (*publish_property)(struct SmpcSimulator *simulator,
+                                 struct SmpcPublication *receiver,
+                                 const char *name,
+                                 const char *description,
+                                 struct SmpcUuid type_uuid,
+                                 SmpcAccessKind access,
+                                 SmpcViewKind view);
+  // Asks the registry that the receiver's `GetTypeRegistry` returns.
+  SmpcStatus (*get_type)(struct SmpcSimulator *simulator,
+                         struct SmpcPublication *receiver,
+                         struct SmpcUuid uuid,
+                         struct SmpcObject **result);
+  SmpcStatus (*get_field)(struct SmpcSimulator *simulator,
+                          struct SmpcPublication *receiver,
+                          const char *full_name,
+                          struct SmpcObject **result);
+  SmpcStatus (*get_fields)(struct SmpcSimulator *simulator,
+                           struct SmpcPublication *receiver,
+                           struct SmpcObjectList *result);
+  SmpcStatus (*get_properties)(struct SmpcSimulator *simulator,
+                               struct SmpcPublication *receiver,
+                               struct SmpcObjectList *result);
+  SmpcStatus (*get_operations)(struct SmpcSimulator *simulator,
+                               struct SmpcPublication *receiver,
+                               struct SmpcObjectList *result);
+  SmpcStatus (*create_request)(struct SmpcSimulator *simulator,
+                               struct SmpcPublication *receiver,
+                               const char *name,
+                               struct SmpcRequest **result);
+  SmpcStatus (*delete_request)(struct SmpcSimulator *simulator,
+                               struct SmpcPublication *receiver,
+                               struct SmpcRequest *request);
+  SmpcStatus (*unpublish)(struct SmpcSimulator *simulator, struct SmpcPublication *receiver);
 } SmpcPublicationTable;
+
+// The parts of `AnySimple` and `Uuid` that an implementation defines.
+typedef struct SmpcValueTable {
+  size_t size;
+  // Makes an `AnySimple`, copies it, and reads the copy with the conversion to `kind`.
+  SmpcStatus (*convert)(struct SmpcSimulator *simulator,
+                        struct SmpcValue value,
+                        SmpcPrimitiveKind kind,
+                        struct SmpcValue *result);
+  SmpcStatus (*are_equal)(struct SmpcSimulator *simulator,
+                          struct SmpcValue left,
+                          struct SmpcValue right,
+                          bool *result);
+  SmpcStatus (*parse_uuid)(struct SmpcSimulator *simulator,
+                           const char *text,
+                           struct SmpcUuid *result);
+  SmpcStatus (*format_uuid)(struct SmpcSimulator *simulator,
+                            struct SmpcUuid uuid,
+                            const char **result);
+  SmpcStatus (*are_uuids_equal)(struct SmpcSimulator *simulator,
+                                struct SmpcUuid left,
+                                struct SmpcUuid right,
+                                bool *result);
+} SmpcValueTable;
+
+// `ICollection`. These act on the collection behind the last list that this thread received.
+typedef struct SmpcCollectionTable {
+  size_t size;
+  SmpcStatus (*get_size)(struct SmpcSimulator *simulator, uint64_t *result);
+  SmpcStatus (*at_index)(struct SmpcSimulator *simulator, uint64_t index, struct SmpcObject **result);
+  SmpcStatus (*at_name)(struct SmpcSimulator *simulator,
+                        const char *name,
+                        struct SmpcObject **result);
+} SmpcCollectionTable;
+
+// `IAggregate` and `IReference`.
+typedef struct SmpcReferenceTable {
+  size_t size;
+  SmpcStatus (*get_references)(struct SmpcSimulator *simulator,
+                               struct SmpcObject *aggregate,
+                               struct SmpcObjectList *result);
+  SmpcStatus (*get_reference)(struct SmpcSimulator *simulator,
+                              struct SmpcObject *aggregate,
+                              const char *name,
+                              struct SmpcObject **result);
+  SmpcStatus (*get_components)(struct SmpcSimulator *simulator,
+                               struct SmpcObject *reference,
+                               struct SmpcObjectList *result);
+  SmpcStatus (*get_component)(struct SmpcSimulator *simulator,
+                              struct SmpcObject *reference,
+                              const char *name,
+                              struct SmpcObject **result);
+  SmpcStatus (*add_component)(struct SmpcSimulator *simulator,
+                              struct SmpcObject *reference,
+                              struct SmpcObject *component);
+  SmpcStatus (*remove_component)(struct SmpcSimulator *simulator,
+                                 struct SmpcObject *reference,
+                                 struct SmpcObject *component);
+  SmpcStatus (*get_count)(struct SmpcSimulator *simulator,
+                          struct SmpcObject *reference,
+                          int64_t *result);
+  SmpcStatus (*get_lower)(struct SmpcSimulator *simulator,
+                          struct SmpcObject *reference,
+                          int64_t *result);
+  SmpcStatus (*get_upper)(struct SmpcSimulator *simulator,
+                          struct SmpcObject *reference,
+                          int64_t *result);
+} SmpcReferenceTable;
+
+// `IEventProvider`, `IEventConsumer`, `IEventSource` and `IEventSink`.
+typedef struct SmpcEventTable {
+  size_t size;
+  SmpcStatus (*get_event_sources)(struct SmpcSimulator *simulator,
+                                  struct SmpcObject *provider,
+                                  struct SmpcObjectList *result);
+  SmpcStatus (*get_event_source)(struct SmpcSimulator *simulator,
+                                 struct SmpcObject *provider,
+                                 const char *name,
+                                 struct SmpcObject **result);
+  SmpcStatus (*get_event_sinks)(struct SmpcSimulator *simulator,
+                                struct SmpcObject *consumer,
+                                struct SmpcObjectList *result);
+  SmpcStatus (*get_event_sink)(struct SmpcSimulator *simulator,
+                               struct SmpcObject *consumer,
+                               const char *name,
+                               struct SmpcObject **result);
+  SmpcStatus (*subscribe)(struct SmpcSimulator *simulator,
+                          struct SmpcObject *source,
+                          struct SmpcObject *sink);
+  SmpcStatus (*unsubscribe)(struct SmpcSimulator *simulator,
+                            struct SmpcObject *source,
+                            struct SmpcObject *sink);
+  SmpcStatus (*get_event_arg_type)(struct SmpcSimulator *simulator,
+                                   struct SmpcObject *sink,
+                                   SmpcPrimitiveKind *result);
+  SmpcStatus (*notify)(struct SmpcSimulator *simulator,
+                       struct SmpcObject *sink,
+                       struct SmpcObject *sender,
+                       struct SmpcValue argument);
+} SmpcEventTable;
+
+// `IEntryPointPublisher` and `IEntryPoint`.
+typedef struct SmpcEntryPointTable {
+  size_t size;
+  SmpcStatus (*get_entry_points)(struct SmpcSimulator *simulator,
+                                 struct SmpcObject *publisher,
+                                 struct SmpcObjectList *result);
+  SmpcStatus (*get_entry_point)(struct SmpcSimulator *simulator,
+                                struct SmpcObject *publisher,
+                                const char *name,
+                                struct SmpcObject **result);
+  SmpcStatus (*execute)(struct SmpcSimulator *simulator, struct SmpcObject *entry_point);
+} SmpcEntryPointTable;
+
+// `IFallibleModel` and `IFailure`.
+typedef struct SmpcFailureTable {
+  size_t size;
+  SmpcStatus (*get_failures)(struct SmpcSimulator *simulator,
+                             struct SmpcObject *model,
+                             struct SmpcObjectList *result);
+  SmpcStatus (*get_failure)(struct SmpcSimulator *simulator,
+                            struct SmpcObject *model,
+                            const char *name,
+                            struct SmpcObject **result);
+  SmpcStatus (*is_model_failed)(struct SmpcSimulator *simulator,
+                                struct SmpcObject *model,
+                                bool *result);
+  SmpcStatus (*fail)(struct SmpcSimulator *simulator, struct SmpcObject *failure);
+  SmpcStatus (*unfail)(struct SmpcSimulator *simulator, struct SmpcObject *failure);
+  SmpcStatus (*is_failed)(struct SmpcSimulator *simulator, struct SmpcObject *failure, bool *result);
+} SmpcFailureTable;
+
+// `IFactory`.
+typedef struct SmpcFactoryTable {
+  size_t size;
+  SmpcStatus (*get_uuid)(struct SmpcSimulator *simulator,
+                         struct SmpcObject *factory,
+                         struct SmpcUuid *result);
+  SmpcStatus (*get_type_name)(struct SmpcSimulator *simulator,
+                              struct SmpcObject *factory,
+                              const char **result);
+  SmpcStatus (*create_instance)(struct SmpcSimulator *simulator,
+                                struct SmpcObject *factory,
+                                const char *name,
+                                const char *description,
+                                struct SmpcObject *parent,
+                                struct SmpcObject **result);
+  SmpcStatus (*delete_instance)(struct SmpcSimulator *simulator,
+                                struct SmpcObject *factory,
+                                struct SmpcObject *instance);
+} SmpcFactoryTable;
+
+// `IField` and the interfaces that derive from it.
+typedef struct SmpcFieldTable {
+  size_t size;
+  SmpcStatus (*get_view)(struct SmpcSimulator *simulator,
+                         struct SmpcObject *field,
+                         SmpcViewKind *result);
+  SmpcStatus (*is_state)(struct SmpcSimulator *simulator, struct SmpcObject *field, bool *result);
+  SmpcStatus (*is_input)(struct SmpcSimulator *simulator, struct SmpcObject *field, bool *result);
+  SmpcStatus (*is_output)(struct SmpcSimulator *simulator, struct SmpcObject *field, bool *result);
+  SmpcStatus (*get_type)(struct SmpcSimulator *simulator,
+                         struct SmpcObject *field,
+                         struct SmpcObject **result);
+  // `ISimpleField`.
+  SmpcStatus (*get_primitive_type_kind)(struct SmpcSimulator *simulator,
+                                        struct SmpcObject *field,
+                                        SmpcPrimitiveKind *result);
+  SmpcStatus (*get_value)(struct SmpcSimulator *simulator,
+                          struct SmpcObject *field,
+                          struct SmpcValue *result);
+  SmpcStatus (*set_value)(struct SmpcSimulator *simulator,
+                          struct SmpcObject *field,
+                          struct SmpcValue value);
+  // `IStructureField`.
+  SmpcStatus (*get_fields)(struct SmpcSimulator *simulator,
+                           struct SmpcObject *field,
+                           struct SmpcObjectList *result);
+  SmpcStatus (*get_field)(struct SmpcSimulator *simulator,
+                          struct SmpcObject *field,
+                          const char *name,
+                          struct SmpcObject **result);
+  // `IArrayField` or `ISimpleArrayField`.
+  SmpcStatus (*get_size)(struct SmpcSimulator *simulator, struct SmpcObject *field, uint64_t *result);
+  // `IArrayField`.
+  SmpcStatus (*get_item)(struct SmpcSimulator *simulator,
+                         struct SmpcObject *field,
+                         uint64_t index,
+                         struct SmpcObject **result);
+  // `ISimpleArrayField`.
+  SmpcStatus (*get_item_value)(struct SmpcSimulator *simulator,
+                               struct SmpcObject *field,
+                               uint64_t index,
+                               struct SmpcValue *result);
+  SmpcStatus (*set_item_value)(struct SmpcSimulator *simulator,
+                               struct SmpcObject *field,
+                               uint64_t index,
+                               struct SmpcValue value);
+  // `values` has room for `length` items.
+  SmpcStatus (*get_values)(struct SmpcSimulator *simulator,
+                           struct SmpcObject *field,
+                           uint64_t length,
+                           struct SmpcValue *values);
+  SmpcStatus (*set_values)(struct SmpcSimulator *simulator,
+                           struct SmpcObject *field,
+                           uint64_t length,
+                           const struct SmpcValue *values);
+  // `IForcibleField`.
+  SmpcStatus (*force)(struct SmpcSimulator *simulator,
+                      struct SmpcObject *field,
+                      struct SmpcValue value);
+  SmpcStatus (*unforce)(struct SmpcSimulator *simulator, struct SmpcObject *field);
+  SmpcStatus (*freeze)(struct SmpcSimulator *simulator, struct SmpcObject *field);
+  SmpcStatus (*is_forced)(struct SmpcSimulator *simulator, struct SmpcObject *field, bool *result);
+  // `IDataflowField`.
+  SmpcStatus (*connect)(struct SmpcSimulator *simulator,
+                        struct SmpcObject *field,
+                        struct SmpcObject *target);
+  SmpcStatus (*push)(struct SmpcSimulator *simulator, struct SmpcObject *field);
+} SmpcFieldTable;
+
+// `IDynamicInvocation`.
+typedef struct SmpcInvocationTable {
+  size_t size;
+  SmpcStatus (*create_request)(struct SmpcSimulator *simulator,
+                               struct SmpcObject *component,
+                               const char *name,
+                               struct SmpcRequest **result);
+  SmpcStatus (*invoke)(struct SmpcSimulator *simulator,
+                       struct SmpcObject *component,
+                       struct SmpcRequest *request);
+  SmpcStatus (*delete_request)(struct SmpcSimulator *simulator,
+                               struct SmpcObject *component,
+                               struct SmpcRequest *request);
+  SmpcStatus (*get_properties)(struct SmpcSimulator *simulator,
+                               struct SmpcObject *component,
+                               struct SmpcObjectList *result);
+  SmpcStatus (*get_operations)(struct SmpcSimulator *simulator,
+                               struct SmpcObject *component,
+                               struct SmpcObjectList *result);
+} SmpcInvocationTable;
+
+// `IRequest`.
+typedef struct SmpcRequestTable {
+  size_t size;
+  SmpcStatus (*get_operation_name)(struct SmpcSimulator *simulator,
+                                   struct SmpcRequest *request,
+                                   const char **result);
+  SmpcStatus (*get_parameter_count)(struct SmpcSimulator *simulator,
+                                    struct SmpcRequest *request,
+                                    int32_t *result);
+  SmpcStatus (*get_parameter_index)(struct SmpcSimulator *simulator,
+                                    struct SmpcRequest *request,
+                                    const char *name,
+                                    int32_t *result);
+  SmpcStatus (*set_parameter_value)(struct SmpcSimulator *simulator,
+                                    struct SmpcRequest *request,
+                                    int32_t index,
+                                    struct SmpcValue value);
+  SmpcStatus (*get_parameter_value)(struct SmpcSimulator *simulator,
+                                    struct SmpcRequest *request,
+                                    int32_t index,
+                                    struct SmpcValue *result);
+  SmpcStatus (*set_return_value)(struct SmpcSimulator *simulator,
+                                 struct SmpcRequest *request,
+                                 struct SmpcValue value);
+  SmpcStatus (*get_return_value)(struct SmpcSimulator *simulator,
+                                 struct SmpcRequest *request,
+                                 struct SmpcValue *result);
+} SmpcRequestTable;
+
+// `IOperation` and `IParameter`.
+typedef struct SmpcOperationTable {
+  size_t size;
+  SmpcStatus (*get_parameters)(struct SmpcSimulator *simulator,
+                               struct SmpcObject *operation,
+                               struct SmpcObjectList *result);
+  SmpcStatus (*get_parameter)(struct SmpcSimulator *simulator,
+                              struct SmpcObject *operation,
+                              const char *name,
+                              struct SmpcObject **result);
+  SmpcStatus (*get_return_parameter)(struct SmpcSimulator *simulator,
+                                     struct SmpcObject *operation,
+                                     struct SmpcObject **result);
+  SmpcStatus (*get_view)(struct SmpcSimulator *simulator,
+                         struct SmpcObject *operation,
+                         SmpcViewKind *result);
+  SmpcStatus (*create_request)(struct SmpcSimulator *simulator,
+                               struct SmpcObject *operation,
+                               struct SmpcRequest **result);
+  SmpcStatus (*invoke)(struct SmpcSimulator *simulator,
+                       struct SmpcObject *operation,
+                       struct SmpcRequest *request);
+  SmpcStatus (*delete_request)(struct SmpcSimulator *simulator,
+                               struct SmpcObject *operation,
+                               struct SmpcRequest *request);
+  SmpcStatus (*get_parameter_type)(struct SmpcSimulator *simulator,
+                                   struct SmpcObject *parameter,
+                                   struct SmpcObject **result);
+  SmpcStatus (*get_direction)(struct SmpcSimulator *simulator,
+                              struct SmpcObject *parameter,
+                              SmpcDirectionKind *result);
+} SmpcOperationTable;
+
+// `IProperty`.
+typedef struct SmpcPropertyTable {
+  size_t size;
+  SmpcStatus (*get_type)(struct SmpcSimulator *simulator,
+                         struct SmpcObject *property,
+                         struct SmpcObject **result);
+  SmpcStatus (*get_access)(struct SmpcSimulator *simulator,
+                           struct SmpcObject *property,
+                           SmpcAccessKind *result);
+  SmpcStatus (*get_view)(struct SmpcSimulator *simulator,
+                         struct SmpcObject *property,
+                         SmpcViewKind *result);
+  SmpcStatus (*get_value)(struct SmpcSimulator *simulator,
+                          struct SmpcObject *property,
+                          struct SmpcValue *result);
+  SmpcStatus (*set_value)(struct SmpcSimulator *simulator,
+                          struct SmpcObject *property,
+                          struct SmpcValue value);
+} SmpcPropertyTable;
+
+// `IStorageWriter`, `IStorageReader` and `IPersist`.
+typedef struct SmpcStorageTable {
+  size_t size;
+  SmpcStatus (*store)(struct SmpcSimulator *simulator,
+                      struct SmpcStorage *writer,
+                      const void *address,
+                      uint64_t size);
+  SmpcStatus (*restore)(struct SmpcSimulator *simulator,
+                        struct SmpcStorage *reader,
+                        void *address,
+                        uint64_t size);
+  SmpcStatus (*get_state_vector_file_name)(struct SmpcSimulator *simulator,
+                                           struct SmpcStorage *storage,
+                                           const char **result);
+  SmpcStatus (*get_state_vector_file_path)(struct SmpcSimulator *simulator,
+                                           struct SmpcStorage *storage,
+                                           const char **result);
+  // Calls `IPersist::Store` with a writer of the adapter's own, which keeps the bytes for that
+  // object. The result is their number.
+  SmpcStatus (*store_object)(struct SmpcSimulator *simulator,
+                             struct SmpcObject *object,
+                             uint64_t *result);
+  // Calls `IPersist::Restore` with a reader of those bytes, which gives zeros past their end. The
+  // result is the number of bytes that the object asked for.
+  SmpcStatus (*restore_object)(struct SmpcSimulator *simulator,
+                               struct SmpcObject *object,
+                               uint64_t *result);
+} SmpcStorageTable;
+
+// The arguments of a call that registers a type. Each function reads those that its method takes.
+typedef struct SmpcTypeSpec {
+  size_t size;
+  // Lasts as long as the simulator, as do `description` and `unit`.
+  const char *name;
+  const char *description;
+  const char *unit;
+  struct SmpcUuid uuid;
+  // The item type of an array, or the base of a class.
+  struct SmpcUuid other_uuid;
+  double float_minimum;
+  double float_maximum;
+  int64_t integer_minimum;
+  int64_t integer_maximum;
+  // The bytes of an enumeration, or of an array's item.
+  int64_t memory_size;
+  // The items of an array, or the length of a string.
+  int64_t count;
+  SmpcPrimitiveKind primitive;
+  bool minimum_inclusive;
+  bool maximum_inclusive;
+  bool simple_array;
+} SmpcTypeSpec;
+
+// `ITypeRegistry`. These act on what the simulator's `GetTypeRegistry` returns.
+typedef struct SmpcTypeRegistryTable {
+  size_t size;
+  SmpcStatus (*get_primitive_type)(struct SmpcSimulator *simulator,
+                                   SmpcPrimitiveKind kind,
+                                   struct SmpcObject **result);
+  SmpcStatus (*get_type)(struct SmpcSimulator *simulator,
+                         struct SmpcUuid uuid,
+                         struct SmpcObject **result);
+  SmpcStatus (*add_float_type)(struct SmpcSimulator *simulator,
+                               const struct SmpcTypeSpec *spec,
+                               struct SmpcObject **result);
+  SmpcStatus (*add_integer_type)(struct SmpcSimulator *simulator,
+                                 const struct SmpcTypeSpec *spec,
+                                 struct SmpcObject **result);
+  SmpcStatus (*add_enumeration_type)(struct SmpcSimulator *simulator,
+                                     const struct SmpcTypeSpec *spec,
+                                     struct SmpcObject **result);
+  SmpcStatus (*add_array_type)(struct SmpcSimulator *simulator,
+                               const struct SmpcTypeSpec *spec,
+                               struct SmpcObject **result);
+  SmpcStatus (*add_string_type)(struct SmpcSimulator *simulator,
+                                const struct SmpcTypeSpec *spec,
+                                struct SmpcObject **result);
+  SmpcStatus (*add_structure_type)(struct SmpcSimulator *simulator,
+                                   const struct SmpcTypeSpec *spec,
+                                   struct SmpcObject **result);
+  SmpcStatus (*add_class_type)(struct SmpcSimulator *simulator,
+                               const struct SmpcTypeSpec *spec,
+                               struct SmpcObject **result);
+} SmpcTypeRegistryTable;
+
+// `IType` and the interfaces that derive from it.
+typedef struct SmpcTypesTable {
+  size_t size;
+  SmpcStatus (*get_primitive_type_kind)(struct SmpcSimulator *simulator,
+                                        struct SmpcObject *object,
+                                        SmpcPrimitiveKind *result);
+  SmpcStatus (*get_uuid)(struct SmpcSimulator *simulator,
+                         struct SmpcObject *object,
+                         struct SmpcUuid *result);
+  SmpcStatus (*publish)(struct SmpcSimulator *simulator,
+                        struct SmpcObject *object,
+                        struct SmpcPublication *receiver,
+                        const struct SmpcFieldSpec *field);
+  SmpcStatus (*add_field)(struct SmpcSimulator *simulator,
+                          struct SmpcObject *structure,
+                          const struct SmpcFieldSpec *field,
+                          int64_t offset);
+  SmpcStatus (*add_literal)(struct SmpcSimulator *simulator,
+                            struct SmpcObject *enumeration,
+                            const char *name,
+                            const char *description,
+                            int32_t value);
+  SmpcStatus (*get_size)(struct SmpcSimulator *simulator, struct SmpcObject *array, uint64_t *result);
+  SmpcStatus (*get_item_type)(struct SmpcSimulator *simulator,
+                              struct SmpcObject *array,
+                              struct SmpcObject **result);
+} SmpcTypesTable;
 
 // What a target is, and its table for each interface.
 typedef struct SmpcTarget {
@@ -446,7 +1041,36 @@ typedef struct SmpcTarget {
   const struct SmpcResolverTable *resolver;
   const struct SmpcLinkRegistryTable *link_registry;
   const struct SmpcPublicationTable *publication;
+  const struct SmpcValueTable *value;
+  const struct SmpcCollectionTable *collection;
+  const struct SmpcReferenceTable *reference;
+  const struct SmpcEventTable *event;
+  const struct SmpcEntryPointTable *entry_point;
+  const struct SmpcFailureTable *failure;
+  const struct SmpcFactoryTable *factory;
+  const struct SmpcFieldTable *field;
+  const struct SmpcInvocationTable *invocation;
+  const struct SmpcRequestTable *request;
+  const struct SmpcOperationTable *operation;
+  const struct SmpcPropertyTable *property;
+  const struct SmpcStorageTable *storage;
+  const struct SmpcTypeRegistryTable *type_registry;
+  const struct SmpcTypesTable *types;
 } SmpcTarget;
+
+#define SMPC_ACCESS_READ_WRITE 0
+
+#define SMPC_ACCESS_READ_ONLY 1
+
+#define SMPC_ACCESS_WRITE_ONLY 2
+
+#define SMPC_DIRECTION_IN 0
+
+#define SMPC_DIRECTION_OUT 1
+
+#define SMPC_DIRECTION_IN_OUT 2
+
+#define SMPC_DIRECTION_RETURN 3
 
 #define SMPC_COMPONENT_CREATED 0
 
@@ -467,12 +1091,14 @@ typedef struct SmpcTarget {
 // An `IPersist`. Without this flag it must not be one.
 #define SMPC_PROBE_PERSISTENT 4
 
+// An `IDynamicInvocation`, which reports `Invoke` and asks its receiver for everything else. A
+// property is invoked as `get_NAME` or `set_NAME`.
+#define SMPC_PROBE_DYNAMIC 8
+
 #define SMPC_MEMBER_ENTRY_POINT 1
 
-// Takes any number of components of any type.
 #define SMPC_MEMBER_CONTAINER 2
 
-// Takes any number of components of any type.
 #define SMPC_MEMBER_REFERENCE 3
 
 #define SMPC_MEMBER_EVENT_SOURCE 4
@@ -480,6 +1106,13 @@ typedef struct SmpcTarget {
 #define SMPC_MEMBER_EVENT_SINK 5
 
 #define SMPC_MEMBER_FAILURE 6
+
+// An `ISimpleField` and `IPersist` of `primitive` that holds its own value, for
+// `publish_own_field`. It is a state field, has `VK_All`, and has the registry's primitive type.
+#define SMPC_MEMBER_FIELD 7
+
+// As SMPC_MEMBER_FIELD, and an output and an `IDataflowField`. It pushes when its value is set.
+#define SMPC_MEMBER_DATAFLOW_FIELD 8
 
 // `Execute` of the entry point `member`.
 #define SMPC_CALL_EXECUTE 1
@@ -502,6 +1135,22 @@ typedef struct SmpcTarget {
 
 // Reported with the target of the links.
 #define SMPC_CALL_REMOVE_LINKS 8
+
+// `Notify` of the event sink `member`, with the sender and `value`.
+#define SMPC_CALL_NOTIFY 9
+
+// Reported with `request`.
+#define SMPC_CALL_INVOKE 10
+
+// The probe or factory is being destroyed. The toolkit makes no call on it.
+#define SMPC_CALL_DESTROY 11
+
+// A factory is asked for an instance, with `name`, `description` and the parent. The toolkit makes a
+// probe and sets `result`.
+#define SMPC_CALL_CREATE_INSTANCE 12
+
+// Reported with the instance, which the factory then destroys.
+#define SMPC_CALL_DELETE_INSTANCE 13
 
 #define SMPC_PRIMITIVE_NONE 0
 

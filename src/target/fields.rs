@@ -62,6 +62,7 @@ impl Simulator {
             state: request.state,
             input: false,
             output: false,
+            ..Default::default()
         };
         let table = &self.target.publication;
         let leaf = |name, function: Option<unsafe extern "C" fn(_, _, _) -> _>| {

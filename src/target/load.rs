@@ -47,6 +47,21 @@ pub struct Target {
     pub(super) resolver: SmpcResolverTable,
     pub(super) link_registry: SmpcLinkRegistryTable,
     pub(super) publication: SmpcPublicationTable,
+    pub(super) value: SmpcValueTable,
+    pub(super) collection: SmpcCollectionTable,
+    pub(super) reference: SmpcReferenceTable,
+    pub(super) event: SmpcEventTable,
+    pub(super) entry_point: SmpcEntryPointTable,
+    pub(super) failure: SmpcFailureTable,
+    pub(super) factory: SmpcFactoryTable,
+    pub(super) field: SmpcFieldTable,
+    pub(super) invocation: SmpcInvocationTable,
+    pub(super) request: SmpcRequestTable,
+    pub(super) operation: SmpcOperationTable,
+    pub(super) property: SmpcPropertyTable,
+    pub(super) storage: SmpcStorageTable,
+    pub(super) type_registry: SmpcTypeRegistryTable,
+    pub(super) types: SmpcTypesTable,
 }
 
 impl Target {
@@ -95,6 +110,21 @@ impl Target {
                 resolver: read_sized(root.resolver),
                 link_registry: read_sized(root.link_registry),
                 publication: read_sized(root.publication),
+                value: read_sized(root.value),
+                collection: read_sized(root.collection),
+                reference: read_sized(root.reference),
+                event: read_sized(root.event),
+                entry_point: read_sized(root.entry_point),
+                failure: read_sized(root.failure),
+                factory: read_sized(root.factory),
+                field: read_sized(root.field),
+                invocation: read_sized(root.invocation),
+                request: read_sized(root.request),
+                operation: read_sized(root.operation),
+                property: read_sized(root.property),
+                storage: read_sized(root.storage),
+                type_registry: read_sized(root.type_registry),
+                types: read_sized(root.types),
             })))
         }
     }

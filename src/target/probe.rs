@@ -65,6 +65,7 @@ impl Simulator {
             // The target may call back for as long as the process lives.
             context: Box::into_raw(Box::<Listener>::new(Box::new(listener))).cast(),
             flags,
+            ..Default::default()
         };
         let mut result = null_mut();
         // SAFETY: the description and the result outlive the call.
@@ -86,6 +87,7 @@ impl Simulator {
             name: name.as_ptr(),
             description: c"".as_ptr(),
             kind,
+            ..Default::default()
         };
         let mut result = null_mut();
         // SAFETY: the description and the result outlive the call.

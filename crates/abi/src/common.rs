@@ -32,6 +32,11 @@ pub struct SmpcException {
     pub kind: *const c_char,
     /// Free text, or null.
     pub message: *const c_char,
+    /// It is an `Smp::Exception`, and the members below are what its getters return.
+    pub is_standard: bool,
+    pub name: *const c_char,
+    pub description: *const c_char,
+    pub sender: *mut SmpcObject,
 }
 
 /// What every call returns: null, or the exception that it raised.

@@ -6,17 +6,29 @@
 #![forbid(unsafe_code)]
 
 mod common;
+mod field;
+mod invocation;
+mod member;
 mod object;
 mod probe;
 mod publication;
 mod services;
 mod simulator;
+mod storage;
 mod target;
+mod types;
+mod value;
 
 pub use common::*;
+pub use field::*;
+pub use invocation::*;
+pub use member::*;
 pub use object::*;
 pub use probe::*;
 pub use publication::*;
 pub use services::*;
 pub use simulator::*;
+pub use storage::*;
 pub use target::*;
+pub use types::*;
+pub use value::*;

@@ -2,7 +2,7 @@
 
 use core::ffi::c_char;
 
-use crate::{SmpcObject, SmpcObjectList, SmpcSimulator, SmpcStatus};
+use crate::*;
 
 /// `ComponentStateKind`, with its values.
 pub type SmpcComponentState = i32;
@@ -59,6 +59,62 @@ pub struct SmpcComponentTable {
             simulator: *mut SmpcSimulator,
             component: *mut SmpcObject,
             result: *mut SmpcComponentState,
+        ) -> SmpcStatus,
+    >,
+    pub get_uuid: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            component: *mut SmpcObject,
+            result: *mut SmpcUuid,
+        ) -> SmpcStatus,
+    >,
+    pub get_field: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            component: *mut SmpcObject,
+            full_name: *const c_char,
+            result: *mut *mut SmpcObject,
+        ) -> SmpcStatus,
+    >,
+    pub get_fields: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            component: *mut SmpcObject,
+            result: *mut SmpcObjectList,
+        ) -> SmpcStatus,
+    >,
+    pub publish: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            component: *mut SmpcObject,
+            receiver: *mut SmpcPublication,
+        ) -> SmpcStatus,
+    >,
+    /// Passes the simulator's logger and link registry.
+    pub configure: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            component: *mut SmpcObject,
+        ) -> SmpcStatus,
+    >,
+    pub connect: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            component: *mut SmpcObject,
+        ) -> SmpcStatus,
+    >,
+    pub disconnect: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            component: *mut SmpcObject,
+        ) -> SmpcStatus,
+    >,
+    /// `ILinkingComponent`.
+    pub remove_links: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            component: *mut SmpcObject,
+            target: *mut SmpcObject,
         ) -> SmpcStatus,
     >,
 }
@@ -131,6 +187,13 @@ pub struct SmpcContainerTable {
             simulator: *mut SmpcSimulator,
             container: *mut SmpcObject,
             result: *mut i64,
+        ) -> SmpcStatus,
+    >,
+    pub delete_component: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            container: *mut SmpcObject,
+            component: *mut SmpcObject,
         ) -> SmpcStatus,
     >,
 }

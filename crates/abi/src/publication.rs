@@ -2,10 +2,15 @@
 
 use core::ffi::{c_char, c_void};
 
-use crate::{SmpcSimulator, SmpcStatus};
+use crate::*;
 
 /// An `IPublication`.
 pub struct SmpcPublication {
+    _opaque: [u8; 0],
+}
+
+/// An `IPublishOperation`.
+pub struct SmpcPublishOperation {
     _opaque: [u8; 0],
 }
 
@@ -52,6 +57,7 @@ pub struct SmpcFieldSpec {
     pub state: bool,
     pub input: bool,
     pub output: bool,
+    pub type_uuid: SmpcUuid,
 }
 
 /// `IPublication`.
@@ -90,6 +96,112 @@ pub struct SmpcPublicationTable {
             receiver: *mut SmpcPublication,
             field: *const SmpcFieldSpec,
             result: *mut *mut SmpcPublication,
+        ) -> SmpcStatus,
+    >,
+    /// The `PublishField` overload with a type's UUID (5.3.9.1.d).
+    pub publish_typed_field: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            receiver: *mut SmpcPublication,
+            field: *const SmpcFieldSpec,
+        ) -> SmpcStatus,
+    >,
+    /// The `PublishField` overload for an `IField` (5.3.9.1.e).
+    pub publish_own_field: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            receiver: *mut SmpcPublication,
+            field: *mut SmpcObject,
+        ) -> SmpcStatus,
+    >,
+    pub publish_operation: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            receiver: *mut SmpcPublication,
+            name: *const c_char,
+            description: *const c_char,
+            view: SmpcViewKind,
+            result: *mut *mut SmpcPublishOperation,
+        ) -> SmpcStatus,
+    >,
+    pub publish_parameter: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            operation: *mut SmpcPublishOperation,
+            name: *const c_char,
+            description: *const c_char,
+            type_uuid: SmpcUuid,
+            direction: SmpcDirectionKind,
+        ) -> SmpcStatus,
+    >,
+    pub publish_property: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            receiver: *mut SmpcPublication,
+            name: *const c_char,
+            description: *const c_char,
+            type_uuid: SmpcUuid,
+            access: SmpcAccessKind,
+            view: SmpcViewKind,
+        ) -> SmpcStatus,
+    >,
+    /// Asks the registry that the receiver's `GetTypeRegistry` returns.
+    pub get_type: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            receiver: *mut SmpcPublication,
+            uuid: SmpcUuid,
+            result: *mut *mut SmpcObject,
+        ) -> SmpcStatus,
+    >,
+    pub get_field: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            receiver: *mut SmpcPublication,
+            full_name: *const c_char,
+            result: *mut *mut SmpcObject,
+        ) -> SmpcStatus,
+    >,
+    pub get_fields: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            receiver: *mut SmpcPublication,
+            result: *mut SmpcObjectList,
+        ) -> SmpcStatus,
+    >,
+    pub get_properties: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            receiver: *mut SmpcPublication,
+            result: *mut SmpcObjectList,
+        ) -> SmpcStatus,
+    >,
+    pub get_operations: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            receiver: *mut SmpcPublication,
+            result: *mut SmpcObjectList,
+        ) -> SmpcStatus,
+    >,
+    pub create_request: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            receiver: *mut SmpcPublication,
+            name: *const c_char,
+            result: *mut *mut SmpcRequest,
+        ) -> SmpcStatus,
+    >,
+    pub delete_request: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            receiver: *mut SmpcPublication,
+            request: *mut SmpcRequest,
+        ) -> SmpcStatus,
+    >,
+    pub unpublish: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            receiver: *mut SmpcPublication,
         ) -> SmpcStatus,
     >,
 }

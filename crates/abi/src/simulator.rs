@@ -2,7 +2,7 @@
 
 use core::ffi::c_char;
 
-use crate::{SmpcObject, SmpcSimulator, SmpcStatus};
+use crate::*;
 
 /// `SimulatorStateKind`, with its values.
 pub type SmpcSimulatorState = i32;
@@ -107,5 +107,34 @@ pub struct SmpcSimulatorTable {
             kind: SmpcServiceKind,
             result: *mut *mut SmpcObject,
         ) -> SmpcStatus,
+    >,
+    pub register_factory: Option<
+        unsafe extern "C" fn(simulator: *mut SmpcSimulator, factory: *mut SmpcObject) -> SmpcStatus,
+    >,
+    pub create_instance: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            uuid: SmpcUuid,
+            name: *const c_char,
+            description: *const c_char,
+            parent: *mut SmpcObject,
+            result: *mut *mut SmpcObject,
+        ) -> SmpcStatus,
+    >,
+    pub get_factory: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            uuid: SmpcUuid,
+            result: *mut *mut SmpcObject,
+        ) -> SmpcStatus,
+    >,
+    pub get_factories: Option<
+        unsafe extern "C" fn(
+            simulator: *mut SmpcSimulator,
+            result: *mut SmpcObjectList,
+        ) -> SmpcStatus,
+    >,
+    pub load_library: Option<
+        unsafe extern "C" fn(simulator: *mut SmpcSimulator, path: *const c_char) -> SmpcStatus,
     >,
 }

@@ -2,11 +2,7 @@
 
 use core::ffi::{CStr, c_char};
 
-use crate::{
-    SmpcComponentTable, SmpcCompositeTable, SmpcContainerTable, SmpcEventManagerTable,
-    SmpcLinkRegistryTable, SmpcLoggerTable, SmpcObjectTable, SmpcProbeTable, SmpcPublicationTable,
-    SmpcResolverTable, SmpcSchedulerTable, SmpcSimulatorTable, SmpcTimeKeeperTable,
-};
+use crate::*;
 
 /// Changes only if the ABI has to break. Growth does not change it.
 pub const SMPC_ABI_VERSION: u32 = 1;
@@ -44,4 +40,19 @@ pub struct SmpcTarget {
     pub resolver: *const SmpcResolverTable,
     pub link_registry: *const SmpcLinkRegistryTable,
     pub publication: *const SmpcPublicationTable,
+    pub value: *const SmpcValueTable,
+    pub collection: *const SmpcCollectionTable,
+    pub reference: *const SmpcReferenceTable,
+    pub event: *const SmpcEventTable,
+    pub entry_point: *const SmpcEntryPointTable,
+    pub failure: *const SmpcFailureTable,
+    pub factory: *const SmpcFactoryTable,
+    pub field: *const SmpcFieldTable,
+    pub invocation: *const SmpcInvocationTable,
+    pub request: *const SmpcRequestTable,
+    pub operation: *const SmpcOperationTable,
+    pub property: *const SmpcPropertyTable,
+    pub storage: *const SmpcStorageTable,
+    pub type_registry: *const SmpcTypeRegistryTable,
+    pub types: *const SmpcTypesTable,
 }

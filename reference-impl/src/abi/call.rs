@@ -54,6 +54,8 @@ macro_rules! table {
                 }
                 $name
             }),)*
+            // SAFETY: a null function means "unsupported".
+            ..unsafe { std::mem::zeroed() }
         };
     };
 }
@@ -76,6 +78,10 @@ const THREAD_ENDING: &SmpcException = &SmpcException {
     size: size_of::<SmpcException>(),
     kind: c"InternalError".as_ptr(),
     message: c"the call failed on a thread that is ending".as_ptr(),
+    is_standard: false,
+    name: std::ptr::null(),
+    description: std::ptr::null(),
+    sender: std::ptr::null_mut(),
 };
 
 /// Runs a call, and lets nothing unwind out of it.
@@ -119,6 +125,7 @@ fn raise(exception: &Exception) -> SmpcStatus {
             size: size_of::<SmpcException>(),
             kind: kept.kind.as_ptr(),
             message: kept.text.as_ptr(),
+            ..Default::default()
         };
         &raw const kept.exception
     });

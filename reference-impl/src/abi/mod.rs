@@ -34,6 +34,21 @@ const TARGET: &SmpcTarget = &SmpcTarget {
     resolver: &services::RESOLVER,
     link_registry: &services::LINK_REGISTRY,
     publication: &publication::PUBLICATION,
+    value: std::ptr::null(),
+    collection: std::ptr::null(),
+    reference: std::ptr::null(),
+    event: std::ptr::null(),
+    entry_point: std::ptr::null(),
+    failure: std::ptr::null(),
+    factory: std::ptr::null(),
+    field: std::ptr::null(),
+    invocation: std::ptr::null(),
+    request: std::ptr::null(),
+    operation: std::ptr::null(),
+    property: std::ptr::null(),
+    storage: std::ptr::null(),
+    type_registry: std::ptr::null(),
+    types: std::ptr::null(),
 };
 
 /// The entry point of the C ABI.

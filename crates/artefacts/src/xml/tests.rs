@@ -170,6 +170,8 @@ fn outline(document: &Document) -> Vec<String> {
     let describe = |node: Node| {
         let attributes: Vec<_> = node.attributes().collect();
         let (place, text) = ((node.whole_span(), node.parent()), node.text().value);
+        // The general parser keeps a lone CR that precedes a reference.
+        let text = text.replace('\r', "\n");
         let text = if node.children().next().is_some() { text.trim() } else { &text };
         format!(
             "{node:?} {:?} {place:?} {attributes:?} {text:?} {:?}",

@@ -133,7 +133,8 @@ impl Tree {
     pub fn add_text(&mut self, source: &str, range: Range<usize>, value: Cow<str>) {
         let open = self.open as usize;
         let has_children = open + 1 < self.elements.len();
-        if self.elements[open].text == NONE && is_blank(&value) && is_blank(&source[range.clone()]) {
+        if self.elements[open].text == NONE && is_blank(&value) && is_blank(&source[range.clone()])
+        {
             if has_children {
                 return;
             }
