@@ -114,6 +114,10 @@ typedef struct SmpcException {
   const char *name;
   const char *description;
   struct SmpcObject *sender;
+  // For an "InvalidFile": the name of its `AEK_` or `SEK_` literal, or null.
+  const char *error_kind;
+  // For an "InvalidFile": the path of the element at fault, or null.
+  const char *error_element;
 } SmpcException;
 
 // What every call returns: null, or the exception that it raised.
@@ -1018,6 +1022,20 @@ typedef struct SmpcTypesTable {
                               struct SmpcObject **result);
 } SmpcTypesTable;
 
+// `ISimulatorL2`. A fault in a file is an "InvalidFile", with `error_kind` and `error_element`.
+typedef struct SmpcLevel2Table {
+  size_t size;
+  // An empty string means "not given". A top-level assembly gives only `file`.
+  SmpcStatus (*load_assembly)(struct SmpcSimulator *simulator,
+                              const char *file,
+                              const char *parent_path,
+                              const char *container_name,
+                              const char *root_instance_name);
+  SmpcStatus (*load_link_base)(struct SmpcSimulator *simulator, const char *file);
+  SmpcStatus (*load_schedule)(struct SmpcSimulator *simulator, const char *file);
+  SmpcStatus (*load_configuration)(struct SmpcSimulator *simulator, const char *file);
+} SmpcLevel2Table;
+
 // What a target is, and its table for each interface.
 typedef struct SmpcTarget {
   size_t size;
@@ -1056,6 +1074,7 @@ typedef struct SmpcTarget {
   const struct SmpcStorageTable *storage;
   const struct SmpcTypeRegistryTable *type_registry;
   const struct SmpcTypesTable *types;
+  const struct SmpcLevel2Table *level_2;
 } SmpcTarget;
 
 #define SMPC_ACCESS_READ_WRITE 0

@@ -37,6 +37,10 @@ pub struct SmpcException {
     pub name: *const c_char,
     pub description: *const c_char,
     pub sender: *mut SmpcObject,
+    /// For an "InvalidFile": the name of its `AEK_` or `SEK_` literal, or null.
+    pub error_kind: *const c_char,
+    /// For an "InvalidFile": the path of the element at fault, or null.
+    pub error_element: *const c_char,
 }
 
 /// What every call returns: null, or the exception that it raised.

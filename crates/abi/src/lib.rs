@@ -8,6 +8,7 @@
 mod common;
 mod field;
 mod invocation;
+mod level_2;
 mod member;
 mod object;
 mod probe;
@@ -22,6 +23,7 @@ mod value;
 pub use common::*;
 pub use field::*;
 pub use invocation::*;
+pub use level_2::*;
 pub use member::*;
 pub use object::*;
 pub use probe::*;

@@ -55,4 +55,5 @@ pub struct SmpcTarget {
     pub storage: *const SmpcStorageTable,
     pub type_registry: *const SmpcTypeRegistryTable,
     pub types: *const SmpcTypesTable,
+    pub level_2: *const SmpcLevel2Table,
 }

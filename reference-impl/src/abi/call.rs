@@ -82,6 +82,8 @@ const THREAD_ENDING: &SmpcException = &SmpcException {
     name: std::ptr::null(),
     description: std::ptr::null(),
     sender: std::ptr::null_mut(),
+    error_kind: std::ptr::null(),
+    error_element: std::ptr::null(),
 };
 
 /// Runs a call, and lets nothing unwind out of it.

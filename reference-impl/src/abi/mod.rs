@@ -49,6 +49,7 @@ const TARGET: &SmpcTarget = &SmpcTarget {
     storage: std::ptr::null(),
     type_registry: std::ptr::null(),
     types: std::ptr::null(),
+    level_2: std::ptr::null(),
 };
 
 /// The entry point of the C ABI.
