@@ -1,6 +1,9 @@
 //! What the simulator asks of a model or a service (5.2.3).
 
+use crate::exception::{Result, Thrown};
+use crate::invocation::RequestId;
 use crate::simulator::Simulator;
+use crate::storage::StorageId;
 use crate::tree::{Interface, ObjectId};
 
 /// Table 5-2, in the order in which a component passes through the states.
@@ -31,12 +34,21 @@ pub(crate) trait Component: Send + Sync {
     /// Executes one of the component's entry points.
     fn execute(&self, _simulator: &Simulator, _this: ObjectId, _entry_point: ObjectId) {}
 
-    /// `IPersist`: returns the bytes that `restore` is to get back.
-    fn store(&self, _simulator: &Simulator, _this: ObjectId) -> Vec<u8> {
-        Vec::new()
+    /// `IPersist`, through [`Simulator::write_storage`].
+    fn store(&self, _simulator: &Simulator, _this: ObjectId, _writer: StorageId) -> Result {
+        Ok(())
     }
 
-    fn restore(&self, _simulator: &Simulator, _this: ObjectId, _stored: &[u8]) {}
+    /// `IPersist`, through [`Simulator::read_storage`].
+    fn restore(&self, _simulator: &Simulator, _this: ObjectId, _reader: StorageId) -> Result {
+        Ok(())
+    }
+
+    /// `IDynamicInvocation`. The request, in `World::requests`, has been checked against what the
+    /// component published. A property is invoked as `get_NAME` or `set_NAME`.
+    fn invoke(&self, _simulator: &Simulator, _this: ObjectId, _request: RequestId) -> Result {
+        Err(Thrown::InvalidOperationName.because("the component has no operations"))
+    }
 
     /// `ILinkingComponent`.
     fn remove_links(&self, _simulator: &Simulator, _this: ObjectId, _target: ObjectId) {}

@@ -19,10 +19,16 @@ mod component;
 #[forbid(unsafe_code)]
 mod exception;
 #[forbid(unsafe_code)]
+mod invocation;
+#[forbid(unsafe_code)]
 mod services;
 #[forbid(unsafe_code)]
 mod simulator;
 #[forbid(unsafe_code)]
+mod storage;
+#[forbid(unsafe_code)]
 mod tree;
+#[forbid(unsafe_code)]
+mod value;
 
 pub use abi::smp_conform_target;

@@ -9,15 +9,19 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use parking_lot::RwLock;
-use smp_conform_abi::{SmpcObject, SmpcPublication, SmpcSimulator};
+use smp_conform_abi::{
+    SmpcObject, SmpcPublication, SmpcPublishOperation, SmpcRequest, SmpcSimulator, SmpcStorage,
+};
 
 use crate::exception::{Result, Thrown};
+use crate::invocation::RequestId;
 use crate::simulator::Simulator;
+use crate::storage::StorageId;
 use crate::tree::ObjectId;
 
 const _: () = assert!(usize::BITS >= 64, "handles need 64 bits");
 const TAG_SHIFT: u32 = 32;
-const SERIAL_SHIFT: u32 = 34;
+const SERIAL_SHIFT: u32 = 35;
 
 static SIMULATORS: RwLock<BTreeMap<usize, Session>> = RwLock::new(BTreeMap::new());
 static NEXT_SERIAL: AtomicUsize = AtomicUsize::new(1);
@@ -27,6 +31,9 @@ enum Tag {
     Simulator = 1,
     Object = 2,
     Publication = 3,
+    PublishOperation = 4,
+    Request = 5,
+    Storage = 6,
 }
 
 /// Makes the handles of one simulator.
@@ -46,6 +53,18 @@ impl Handles {
 
     pub(super) fn publication(self, receiver: ObjectId) -> *mut SmpcPublication {
         without_provenance_mut(self.prefix(Tag::Publication) | receiver.index() as usize)
+    }
+
+    pub(super) fn publish_operation(self, operation: ObjectId) -> *mut SmpcPublishOperation {
+        without_provenance_mut(self.prefix(Tag::PublishOperation) | operation.index() as usize)
+    }
+
+    pub(super) fn request(self, id: RequestId) -> *mut SmpcRequest {
+        without_provenance_mut(self.prefix(Tag::Request) | id.0 as usize)
+    }
+
+    pub(super) fn storage(self, id: StorageId) -> *mut SmpcStorage {
+        without_provenance_mut(self.prefix(Tag::Storage) | id.0 as usize)
     }
 
     fn prefix(self, tag: Tag) -> usize {
@@ -93,9 +112,25 @@ impl Session {
         self.id(Tag::Publication, handle.addr())
     }
 
+    pub(super) fn operation_id(&self, handle: *mut SmpcPublishOperation) -> Result<ObjectId> {
+        self.id(Tag::PublishOperation, handle.addr())
+    }
+
+    pub(super) fn request_id(&self, handle: *mut SmpcRequest) -> Result<RequestId> {
+        self.decode(Tag::Request, handle.addr(), |index| Some(RequestId(index)))
+    }
+
+    pub(super) fn storage_id(&self, handle: *mut SmpcStorage) -> Result<StorageId> {
+        self.decode(Tag::Storage, handle.addr(), |index| Some(StorageId(index)))
+    }
+
     fn id(&self, tag: Tag, handle: usize) -> Result<ObjectId> {
+        self.decode(tag, handle, |index| self.lock().tree.id_at(index))
+    }
+
+    fn decode<T>(&self, tag: Tag, handle: usize, find: impl FnOnce(u32) -> Option<T>) -> Result<T> {
         let index = u32::try_from(handle ^ self.handles.prefix(tag)).ok();
-        index.and_then(|index| self.lock().tree.id_at(index)).ok_or_else(|| {
+        index.and_then(find).ok_or_else(|| {
             Thrown::InvalidArgument.because(format!("{handle:#x} is no {tag:?} of this simulator"))
         })
     }

@@ -10,6 +10,7 @@ mod probe;
 mod publication;
 mod services;
 mod simulator;
+mod value;
 
 use smp_conform_abi::{SMPC_ABI_VERSION, SmpcTarget};
 
@@ -34,7 +35,7 @@ const TARGET: &SmpcTarget = &SmpcTarget {
     resolver: &services::RESOLVER,
     link_registry: &services::LINK_REGISTRY,
     publication: &publication::PUBLICATION,
-    value: std::ptr::null(),
+    value: &value::VALUE,
     collection: std::ptr::null(),
     reference: std::ptr::null(),
     event: std::ptr::null(),

@@ -9,9 +9,11 @@ use smp_conform_abi::*;
 use super::convert::{Argument, Label, growable, unknown};
 use super::handles::{Handles, Session};
 use crate::component::Component;
-use crate::exception::Result;
+use crate::exception::{Result, Thrown};
+use crate::invocation::RequestId;
 use crate::services::StandardService;
 use crate::simulator::Simulator;
+use crate::storage::StorageId;
 use crate::tree::{Interface, Member, ObjectId};
 
 table! {
@@ -51,14 +53,15 @@ unsafe impl Sync for Probe {}
 
 impl Probe {
     /// `details` has the members that depend on the kind of call.
-    fn report(&self, this: ObjectId, kind: SmpcCallKind, details: SmpcProbeCall) {
-        let Some(callback) = self.callback else { return };
+    fn report(&self, this: ObjectId, kind: SmpcCallKind, details: SmpcProbeCall) -> SmpcProbeCall {
+        let Some(callback) = self.callback else { return details };
         let (size, probe) = (size_of::<SmpcProbeCall>(), self.handles.object(this));
         let mut call = SmpcProbeCall { size, kind, probe, ..details };
         let outer = IN_CALLBACK.replace(true);
         // SAFETY: the toolkit keeps `callback` and `context` valid as long as the simulator.
         unsafe { callback(self.context, &raw mut call) };
         IN_CALLBACK.set(outer);
+        call
     }
 
     fn with_argument(&self, argument: ObjectId) -> SmpcProbeCall {
@@ -108,18 +111,40 @@ impl Component for Probe {
         self.report(this, SMPC_CALL_EXECUTE, SmpcProbeCall { member, ..Default::default() });
     }
 
-    fn store(&self, _: &Simulator, this: ObjectId) -> Vec<u8> {
-        self.report(this, SMPC_CALL_STORE, SmpcProbeCall::default());
-        Vec::new()
+    fn store(&self, _: &Simulator, this: ObjectId, writer: StorageId) -> Result {
+        let storage = self.handles.storage(writer);
+        thrown(&self.report(this, SMPC_CALL_STORE, SmpcProbeCall { storage, ..Default::default() }))
     }
 
-    fn restore(&self, _: &Simulator, this: ObjectId, _: &[u8]) {
-        self.report(this, SMPC_CALL_RESTORE, SmpcProbeCall::default());
+    fn restore(&self, _: &Simulator, this: ObjectId, reader: StorageId) -> Result {
+        let details = SmpcProbeCall { storage: self.handles.storage(reader), ..Default::default() };
+        thrown(&self.report(this, SMPC_CALL_RESTORE, details))
+    }
+
+    fn invoke(&self, _: &Simulator, this: ObjectId, id: RequestId) -> Result {
+        let request = self.handles.request(id);
+        thrown(&self.report(this, SMPC_CALL_INVOKE, SmpcProbeCall { request, ..Default::default() }))
     }
 
     fn remove_links(&self, _: &Simulator, this: ObjectId, target: ObjectId) {
         self.report(this, SMPC_CALL_REMOVE_LINKS, self.with_argument(target));
     }
+}
+
+/// The exception that the toolkit asked a probe to throw, if any.
+fn thrown(answer: &SmpcProbeCall) -> Result {
+    // SAFETY: the toolkit leaves it null, or sets it to text that lasts.
+    let kind = match unsafe { super::convert::text(answer.exception_kind) }?.as_deref() {
+        None => return Ok(()),
+        Some("CannotStore") => Thrown::CannotStore,
+        Some("CannotRestore") => Thrown::CannotRestore,
+        Some("InvalidObjectName") => Thrown::InvalidObjectName,
+        Some("InvalidOperationName") => Thrown::InvalidOperationName,
+        Some("InvalidParameterCount") => Thrown::InvalidParameterCount,
+        Some("InvalidParameterType") => Thrown::InvalidParameterType,
+        Some(other) => return Err(unknown("exception kind", other)),
+    };
+    Err(kind.because("the probe was asked to throw"))
 }
 
 struct NewProbe {

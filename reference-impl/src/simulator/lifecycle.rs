@@ -1,11 +1,8 @@
-//! The life-cycle calls of 5.3.7, apart from Run and Hold.
-
-use std::path::Path;
+//! The life-cycle calls of 5.3.7, apart from Run, Hold, Store and Restore.
 
 use super::control::Flow;
 use super::states::{Call, State};
 use super::{Locked, Simulator, World};
-use crate::breakpoint::{self, Breakpoint};
 use crate::component::ComponentState;
 use crate::exception::Result;
 use crate::services::event_manager::Predefined;
@@ -39,42 +36,6 @@ impl Simulator {
     pub(crate) fn initialise(&self) -> Result {
         self.transition(Call::Initialise, |world| {
             self.pass_through(world, State::Initialising, Self::execute_init_entry_points)
-        })
-    }
-
-    /// 5.3.7.j: self persistence, then external persistence.
-    pub(crate) fn store(&self, file: &Path) -> Result {
-        self.transition(Call::Store, |world| {
-            self.pass_through(world, State::Storing, |_, world| {
-                let mut blocks = Vec::new();
-                for id in world.persistent_components() {
-                    blocks.push((id, Self::call(world, id, |persist| persist.store(self, id))));
-                    world.control.proceed()?;
-                }
-                Ok(Breakpoint::capture(world, blocks).and_then(|stored| {
-                    Locked::unlocked(world, || breakpoint::write(file, &stored))
-                }))
-            })
-        })
-    }
-
-    /// 5.3.7.k: external persistence, then self persistence.
-    pub(crate) fn restore(&self, file: &Path) -> Result {
-        self.transition(Call::Restore, |world| {
-            self.pass_through(world, State::Restoring, |_, world| {
-                let stored = Locked::unlocked(world, || breakpoint::read(file));
-                world.control.proceed()?;
-                let blocks = match stored.and_then(|stored| stored.apply(world)) {
-                    Ok(blocks) => blocks,
-                    Err(refusal) => return Ok(Err(refusal)),
-                };
-                for id in world.persistent_components() {
-                    let block = blocks.get(&id).map_or(&[][..], Vec::as_slice);
-                    Self::call(world, id, |persist| persist.restore(self, id, block));
-                    world.control.proceed()?;
-                }
-                Ok(Ok(()))
-            })
         })
     }
 
@@ -117,7 +78,7 @@ impl Simulator {
     }
 
     /// Does the work of a state that leads back to Standby, even if the work fails.
-    fn pass_through(
+    pub(super) fn pass_through(
         &self,
         world: &mut Locked<'_>,
         state: State,
@@ -181,9 +142,5 @@ impl Simulator {
 impl World {
     fn component_state(&self, id: ObjectId) -> Option<ComponentState> {
         self.tree.component(id).ok().map(|component| component.state)
-    }
-
-    fn persistent_components(&self) -> Vec<ObjectId> {
-        self.tree.components().filter(|&id| self.tree.offers(id, Interface::Persist)).collect()
     }
 }

@@ -6,6 +6,7 @@
 
 mod control;
 mod lifecycle;
+mod persistence;
 mod run;
 mod states;
 mod workers;
@@ -22,12 +23,14 @@ pub(crate) use workers::Worker;
 
 use crate::component::Component;
 use crate::exception::{Result, Thrown};
+use crate::invocation::Requests;
 use crate::services::StandardService;
 use crate::services::event_manager::EventManager;
 use crate::services::link_registry::LinkCounts;
 use crate::services::logger::Logger;
 use crate::services::scheduler::Schedule;
 use crate::services::time_keeper::Clock;
+use crate::storage::Storages;
 use crate::tree::{Interface, Kind, ObjectId, Tree};
 
 pub(crate) struct World {
@@ -38,6 +41,8 @@ pub(crate) struct World {
     pub(crate) schedule: Schedule,
     pub(crate) events: EventManager,
     pub(crate) links: LinkCounts,
+    pub(crate) requests: Requests,
+    pub(crate) storages: Storages,
     init_entry_points: Vec<ObjectId>,
     threads: Threads,
 }
@@ -76,6 +81,8 @@ impl Simulator {
             schedule: Schedule::default(),
             events: EventManager::new(),
             links: LinkCounts::new(),
+            requests: Requests::default(),
+            storages: Storages::default(),
             init_entry_points: Vec::new(),
             threads: Threads::default(),
         });

@@ -1,0 +1,99 @@
+//! Store and Restore (5.3.7.j, 5.3.7.k).
+
+use std::path::Path;
+
+use super::control::Flow;
+use super::states::{Call, State};
+use super::{Locked, Simulator, World};
+use crate::breakpoint::{self, Breakpoint};
+use crate::exception::Result;
+use crate::storage::Stream;
+use crate::tree::{Interface, ObjectId};
+
+impl Simulator {
+    /// 5.3.7.j: self persistence, then external persistence. If a component cannot store, the file
+    /// stays as it was.
+    pub(crate) fn store(&self, file: &Path) -> Result {
+        self.transition(Call::Store, |world| {
+            self.pass_through(world, State::Storing, |_, world| self.write_breakpoint(world, file))
+        })
+    }
+
+    /// 5.3.7.k: external persistence, then self persistence. A component that cannot restore does
+    /// not stop the others, since what they read cannot be taken back; its exception comes last.
+    pub(crate) fn restore(&self, file: &Path) -> Result {
+        self.transition(Call::Restore, |world| {
+            self.pass_through(world, State::Restoring, |_, world| self.read_breakpoint(world, file))
+        })
+    }
+
+    /// Calls `IPersist::Store`, and gives what the object wrote.
+    pub(crate) fn store_object(
+        &self,
+        world: &mut Locked<'_>,
+        object: ObjectId,
+        file: &Path,
+    ) -> Result<Vec<u8>> {
+        world.tree.require(object, Interface::Persist)?;
+        let writer = world.storages.open(file, Stream::Writer(Vec::new()))?;
+        let outcome = Self::call(world, object, |persist| persist.store(self, object, writer));
+        match world.storages.close(writer) {
+            Some(Stream::Writer(bytes)) => outcome.map(|()| bytes),
+            _ => unreachable!("a writer is closed only here"),
+        }
+    }
+
+    /// Calls `IPersist::Restore`, and gives the number of bytes that the object asked for.
+    pub(crate) fn restore_object(
+        &self,
+        world: &mut Locked<'_>,
+        object: ObjectId,
+        file: &Path,
+        bytes: Vec<u8>,
+        is_strict: bool,
+    ) -> Result<usize> {
+        world.tree.require(object, Interface::Persist)?;
+        let reader = world.storages.open(file, Stream::Reader { bytes, asked: 0, is_strict })?;
+        let outcome = Self::call(world, object, |persist| persist.restore(self, object, reader));
+        match world.storages.close(reader) {
+            Some(Stream::Reader { asked, .. }) => outcome.map(|()| asked),
+            _ => unreachable!("a reader is closed only here"),
+        }
+    }
+
+    fn write_breakpoint(&self, world: &mut Locked<'_>, file: &Path) -> Flow<Result> {
+        let mut blocks = Vec::new();
+        for id in world.persistent_components() {
+            match self.store_object(world, id, file) {
+                Ok(bytes) => blocks.push((id, bytes)),
+                Err(failure) => return Ok(Err(failure)),
+            }
+            world.control.proceed()?;
+        }
+        Ok(Breakpoint::capture(world, blocks)
+            .and_then(|stored| Locked::unlocked(world, || breakpoint::write(file, &stored))))
+    }
+
+    fn read_breakpoint(&self, world: &mut Locked<'_>, file: &Path) -> Flow<Result> {
+        let stored = Locked::unlocked(world, || breakpoint::read(file));
+        world.control.proceed()?;
+        let mut blocks = match stored.and_then(|stored| stored.apply(world)) {
+            Ok(blocks) => blocks,
+            Err(refusal) => return Ok(Err(refusal)),
+        };
+        let mut outcome = Ok(());
+        for id in world.persistent_components() {
+            // A component that is newer than the breakpoint has nothing to read.
+            let Some(bytes) = blocks.remove(&id) else { continue };
+            outcome = outcome.and(self.restore_object(world, id, file, bytes, true).map(drop));
+            world.control.proceed()?;
+        }
+        Ok(outcome)
+    }
+}
+
+impl World {
+    fn persistent_components(&self) -> Vec<ObjectId> {
+        self.tree.components().filter(|&id| self.tree.offers(id, Interface::Persist)).collect()
+    }
+}
