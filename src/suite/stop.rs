@@ -39,7 +39,7 @@ impl Stop {
     /// `call` was to return normally.
     pub fn from_fault(call: &str, fault: Fault) -> Self {
         match fault {
-            Fault::Thrown { .. } | Fault::NullArgument => {
+            Fault::Thrown { .. } | Fault::MissingInterface(_) | Fault::NullArgument => {
                 Self::deviation(format!("{call} returns normally"), format!("it {fault}"))
             }
             Fault::Unsupported(_) => Self::unsupported(format!("{call} {fault}"), false),

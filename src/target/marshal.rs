@@ -4,8 +4,9 @@ use std::ffi::{CString, c_char};
 
 use smp_conform_abi::*;
 
-use super::enumerations::{COMPONENT_STATES, SIMULATOR_STATES, literal};
+use super::enumerations::*;
 use super::load::read_text;
+pub(super) use super::simple::AnySimple;
 use super::simulator::Fault;
 use crate::value::{Handle, Value};
 
@@ -82,6 +83,8 @@ macro_rules! whole_numbers {
 
 whole_numbers! {
     Int64: i64, Integer, Plain;
+    UInt64: u64, Integer, Plain;
+    Int32: i32, Integer, Plain;
     UInt32: u32, Integer, Plain;
     Time: i64, Time, Plain;
     ScheduledEvent: i64, Integer, ScheduledEvent;
@@ -112,6 +115,88 @@ arguments! {
     File as File: CString => *const c_char, hold_text, lend_text;
     Object as Object: Handle => *mut SmpcObject, hold_object, lend_object;
     EntryPoint as EntryPoint: Handle => *mut SmpcObject, hold_object, lend_object;
+    ObjectOrNull as Object: Handle => *mut SmpcObject, hold_object_or_null, lend_object;
+    Uuid as Plain: SmpcUuid => SmpcUuid, hold_uuid, SmpcUuid::clone;
+}
+
+macro_rules! handles {
+    ($($marker:ident: $raw:ty, $wanted:literal;)*) => {$(
+        pub(super) struct $marker;
+
+        impl Argument for $marker {
+            const PARAMETER: Parameter = Parameter::Plain;
+            type Held = Handle;
+            type Raw = *mut $raw;
+            fn hold(value: &Value) -> Result<Handle, Fault> {
+                match value {
+                    Value::$marker(handle) => Ok(*handle),
+                    Value::Null => Err(Fault::NullArgument),
+                    other => Err(mismatch(other, $wanted)),
+                }
+            }
+            fn raw(held: &Handle) -> *mut $raw {
+                held.pointer()
+            }
+        }
+
+        impl Returned for $marker {
+            type Raw = *mut $raw;
+            unsafe fn read(raw: *mut $raw) -> Value {
+                Handle::new(raw).map_or(Value::Null, Value::$marker)
+            }
+        }
+    )*};
+}
+
+handles! {
+    Receiver: SmpcPublication, "a publication receiver";
+    PublishOperation: SmpcPublishOperation, "an operation being published";
+    Request: SmpcRequest, "a request";
+    Storage: SmpcStorage, "a storage writer or reader";
+}
+
+macro_rules! enumerations {
+    ($($marker:ident: $names:ident;)*) => {$(
+        pub(super) struct $marker;
+
+        impl Argument for $marker {
+            const PARAMETER: Parameter = Parameter::Plain;
+            type Held = i32;
+            type Raw = i32;
+            fn hold(value: &Value) -> Result<i32, Fault> {
+                value_of($names, value)
+                    .ok_or_else(|| mismatch(value, &format!("one of {}", $names.join(", "))))
+            }
+            fn raw(held: &i32) -> i32 {
+                *held
+            }
+        }
+
+        impl Returned for $marker {
+            type Raw = i32;
+            unsafe fn read(raw: i32) -> Value {
+                literal($names, raw)
+            }
+        }
+    )*};
+}
+
+enumerations! {
+    SimulatorState: SIMULATOR_STATES;
+    ComponentState: COMPONENT_STATES;
+    PrimitiveKind: PRIMITIVE_KINDS;
+    ViewKind: VIEW_KINDS;
+    AccessKind: ACCESS_KINDS;
+    DirectionKind: DIRECTION_KINDS;
+}
+
+fn hold_uuid(value: &Value) -> Result<SmpcUuid, Fault> {
+    let uuid = if let Value::Text(text) = value { uuid::Uuid::try_parse(text).ok() } else { None };
+    uuid.map(|uuid| SmpcUuid { bytes: uuid.into_bytes() }).ok_or_else(|| mismatch(value, "a UUID"))
+}
+
+fn hold_object_or_null(value: &Value) -> Result<Handle, Fault> {
+    if *value == Value::Null { Ok(Handle(0)) } else { hold_object(value) }
 }
 
 fn hold_flag(value: &Value) -> Result<bool, Fault> {
@@ -146,8 +231,6 @@ fn lend_object(held: &Handle) -> *mut SmpcObject {
 }
 
 pub(super) struct ObjectList;
-pub(super) struct SimulatorState;
-pub(super) struct ComponentState;
 
 macro_rules! results {
     ($($marker:ident: $raw:ty, $read:expr;)*) => {$(
@@ -167,12 +250,11 @@ results! {
     Text: *const c_char, |text| read_text(text).map_or(Value::Null, Value::Text);
     Object: *mut SmpcObject, object;
     ObjectList: SmpcObjectList, read_list;
-    SimulatorState: i32, |state| literal(SIMULATOR_STATES, state);
-    ComponentState: i32, |state| literal(COMPONENT_STATES, state);
+    Uuid: SmpcUuid, |raw: SmpcUuid| Value::Text(uuid::Uuid::from_bytes(raw.bytes).to_string());
 }
 
 /// No scenario builds a longer collection, so a wild count need not be followed further.
-const LIST_LIMIT: usize = 100_000;
+pub(super) const LIST_LIMIT: usize = 100_000;
 
 /// # Safety
 /// `items` is null, or points to `count` handles.

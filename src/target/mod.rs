@@ -7,6 +7,7 @@ mod load;
 mod marshal;
 mod operations;
 mod probe;
+mod simple;
 mod simulator;
 
 pub use enumerations::is_literal;
@@ -15,4 +16,5 @@ pub use load::{Target, TargetSource};
 pub use marshal::Parameter;
 pub use operations::{Operation, operations};
 pub use probe::{MEMBER_KINDS, PROBE_METHODS, PROBE_TRAITS, ProbeCall};
-pub use simulator::{CallWatcher, Fault, Simulator};
+pub use simple::{primitive_kind, simple_value};
+pub use simulator::{CallWatcher, ExceptionDetails, Fault, Simulator};

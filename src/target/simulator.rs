@@ -7,8 +7,8 @@ use std::ptr::null_mut;
 use smp_conform_abi::*;
 
 use super::load::{Target, read_sized, read_text};
-use super::marshal::c_string;
-use crate::value::Handle;
+use super::marshal::{Returned, Text, c_string, object};
+use crate::value::{Handle, Value};
 
 /// Why a call gave no result.
 #[derive(Debug, Clone, PartialEq)]
@@ -16,7 +16,11 @@ pub enum Fault {
     Thrown {
         kind: String,
         message: String,
+        /// Present if it is an `Smp::Exception`.
+        details: Option<Box<ExceptionDetails>>,
     },
+    /// The object does not offer the interface that this ABI function needs.
+    MissingInterface(&'static str),
     /// The target lacks this ABI function.
     Unsupported(&'static str),
     /// The simulator has no such service, so the call was not made.
@@ -27,11 +31,24 @@ pub enum Fault {
     Misuse(String),
 }
 
+/// What the getters of an `Smp::Exception` return.
+#[derive(Debug, Clone, PartialEq)]
+pub struct ExceptionDetails {
+    pub name: Value,
+    pub description: Value,
+    pub sender: Value,
+}
+
 impl fmt::Display for Fault {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Self::Thrown { kind, message } if message.is_empty() => write!(out, "throws {kind}"),
-            Self::Thrown { kind, message } => write!(out, "throws {kind} ({message:?})"),
+            Self::Thrown { kind, message, .. } if message.is_empty() => {
+                write!(out, "throws {kind}")
+            }
+            Self::Thrown { kind, message, .. } => write!(out, "throws {kind} ({message:?})"),
+            Self::MissingInterface(call) => {
+                write!(out, "is given an object that lacks the interface for {call}")
+            }
             Self::Unsupported(call) => write!(out, "needs {call}, which the target lacks"),
             Self::MissingService(call) => {
                 write!(out, "cannot reach {call}: the simulator gives null for that service")
@@ -114,9 +131,14 @@ impl Simulator {
 /// `status` points to an exception whose strings are null or NUL-terminated.
 unsafe fn read_exception(call: &'static str, status: SmpcStatus) -> Fault {
     // SAFETY: the caller's promise.
-    let (kind, message) = unsafe {
+    let (kind, message, details) = unsafe {
         let exception = read_sized(status);
-        (read_text(exception.kind), read_text(exception.message))
+        let details = exception.is_standard.then(|| ExceptionDetails {
+            name: Text::read(exception.name),
+            description: Text::read(exception.description),
+            sender: object(exception.sender),
+        });
+        (read_text(exception.kind), read_text(exception.message), details.map(Box::new))
     };
     let kind = kind.unwrap_or_else(|| "an exception of no kind".to_owned());
     let is = |special: &CStr| special.to_bytes() == kind.as_bytes();
@@ -124,14 +146,17 @@ unsafe fn read_exception(call: &'static str, status: SmpcStatus) -> Fault {
         Fault::Unsupported(call)
     } else if is(SMPC_MISSING_SERVICE) {
         Fault::MissingService(call)
+    } else if is(SMPC_MISSING_INTERFACE) {
+        Fault::MissingInterface(call)
     } else {
-        Fault::Thrown { kind, message: message.unwrap_or_default() }
+        Fault::Thrown { kind, message: message.unwrap_or_default(), details }
     }
 }
 
 /// For a function that the ABI never lets return null.
 pub(super) fn null_result(call: &str) -> Fault {
-    Fault::Thrown { kind: "NullResult".to_owned(), message: format!("{call} gave null") }
+    let message = format!("{call} gave null");
+    Fault::Thrown { kind: "NullResult".to_owned(), message, details: None }
 }
 
 impl Handle {

@@ -56,6 +56,13 @@ impl Callee {
         })
     }
 
+    /// Every call with this one's name and number of parameters, in the order to try them.
+    pub fn overloads(self) -> impl Iterator<Item = Self> {
+        Self::all().filter(move |other| {
+            other.name() == self.name() && other.parameters().len() == self.parameters().len()
+        })
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Target(operation) => operation.name,

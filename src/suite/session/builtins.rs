@@ -16,26 +16,34 @@ pub struct Builtin {
 }
 
 /// Each entry gives its parameters, and a pattern that their values must match.
-macro_rules! builtins {
+macro_rules! builtin_table {
     ($($name:ident($($parameter:ident as $kind:ident: $pattern:pat),*)
         |$session:pat_param| $body:expr;)*) => {
         &[$(Builtin {
             name: stringify!($name),
             parameters: &[$((stringify!($parameter), $kind)),*],
+            #[allow(unreachable_patterns, reason = "some entries take any value")]
             evaluate: |$session, arguments| match arguments {
                 [$($pattern),*] => Ok($body),
                 _ if arguments.contains(&Value::Null) => Ok(Err(crate::target::Fault::NullArgument)),
-                _ => Err(Stop::faulty_scenario(concat!("wrong argument to ", stringify!($name)))),
+                _ => Ok(Err(crate::target::Fault::Misuse("wrong kind of argument".to_owned()))),
             },
         }),*]
     };
 }
 
+pub(super) use builtin_table;
+
 pub fn builtins() -> impl Iterator<Item = &'static Builtin> {
-    BUILTINS.iter()
+    TABLES.iter().copied().flatten()
 }
 
-const BUILTINS: &[Builtin] = builtins! {
+const TABLES: &[&[Builtin]] = &[
+    BUILTINS,
+    super::value_calls::BUILTINS,
+];
+
+const BUILTINS: &[Builtin] = builtin_table! {
     Note(label as Plain: Value::Text(label)) |session| {
         session.record(label)?;
         Ok(Value::Void)

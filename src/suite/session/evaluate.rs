@@ -7,7 +7,7 @@ use crate::suite::stop::{StepResult, Stop};
 use crate::target::{Fault, Operation, Parameter, is_literal};
 use crate::value::Value;
 
-/// What the target gave for a call. The error is always `Fault::Thrown`.
+/// What the target gave for a call. The error is `Fault::Thrown` or `Fault::MissingInterface`.
 pub type Answer = Result<Value, Fault>;
 
 impl Session {
@@ -52,8 +52,7 @@ impl Session {
 
     /// Makes a call that is not the subject of the test.
     pub fn lean_on(&'static self, name: &str, arguments: &[Value]) -> StepResult<Value> {
-        let callee = Callee::find(name, arguments.len()).map_err(Stop::faulty_scenario)?;
-        let answer = self.invoke(callee, arguments, name).map_err(Stop::in_passing)?;
+        let answer = self.call(name, arguments).map_err(Stop::in_passing)?;
         answer.map_err(|fault| Stop::from_fault(name, fault).in_passing())
     }
 
@@ -79,19 +78,67 @@ impl Session {
         Ok(if is_time { Value::Time(total) } else { Value::Integer(total) })
     }
 
+    /// Makes a call by name. Labels among the arguments stand for their things.
+    pub fn call(&'static self, name: &str, arguments: &[Value]) -> StepResult<Answer> {
+        let callee = Callee::find(name, arguments.len()).map_err(Stop::faulty_scenario)?;
+        self.invoke(callee, arguments, name)
+    }
+
+    /// Tries each overload in turn, until one suits the arguments and finds its interface.
     fn invoke(&'static self, callee: Callee, given: &[Value], text: &str) -> StepResult<Answer> {
-        let arguments = given
-            .iter()
-            .zip(callee.parameters())
-            .map(|(value, (_, parameter))| self.resolve(value, *parameter))
-            .collect::<StepResult<Vec<Value>>>()?;
-        let answer = match callee {
-            Callee::Toolkit(builtin) => (builtin.evaluate)(self, &arguments)?,
-            Callee::Target(operation) => self.call_target(operation, given, &arguments)?,
-        };
-        match answer {
-            Ok(_) | Err(Fault::Thrown { .. }) => Ok(answer),
-            Err(fault) => Err(Stop::from_fault(text, fault)),
+        let mut refusals = Vec::new();
+        for overload in callee.overloads() {
+            match self.invoke_overload(overload, given)? {
+                Ok(value) => return Ok(Ok(value)),
+                Err(thrown @ Fault::Thrown { .. }) => {
+                    self.notes().last_exception = Some(thrown.clone());
+                    return Ok(Err(thrown));
+                }
+                Err(refusal) => refusals.push(refusal),
+            }
+        }
+        // The overload that came nearest to being called says most about the cause.
+        let nearest = refusals.into_iter().min_by_key(|refusal| match refusal {
+            Fault::Misuse(_) => 3,
+            Fault::NullArgument => 2,
+            Fault::MissingInterface(_) => 1,
+            _ => 0,
+        });
+        match nearest.expect("a call is its own overload") {
+            missing @ Fault::MissingInterface(_) => Ok(Err(missing)),
+            fault => Err(Stop::from_fault(text, fault)),
+        }
+    }
+
+    fn invoke_overload(&'static self, callee: Callee, given: &[Value]) -> StepResult<Answer> {
+        let mut arguments = Vec::new();
+        for (value, (_, parameter)) in given.iter().zip(callee.parameters()) {
+            if let Some(cause) = self.misfit(value, *parameter) {
+                return Ok(Err(Fault::Misuse(cause)));
+            }
+            arguments.push(self.resolve(value, *parameter)?);
+        }
+        match callee {
+            Callee::Toolkit(builtin) => (builtin.evaluate)(self, &arguments),
+            Callee::Target(operation) => self.call_target(operation, given, &arguments),
+        }
+    }
+
+    /// Why a label cannot stand for a parameter, where another overload might take it.
+    fn misfit(&self, value: &Value, parameter: Parameter) -> Option<String> {
+        match (value, parameter) {
+            (Value::Text(label), Parameter::Object) if self.find_object(label).is_none() => {
+                Some(format!("no object is labelled {label:?}"))
+            }
+            (Value::Text(label), Parameter::GlobalEvent)
+                if label.contains('.') && self.find_object(label).is_some() =>
+            {
+                Some(format!("{label:?} is a member, not a global event"))
+            }
+            (Value::Object(_), Parameter::GlobalEvent) => {
+                Some("an object is not a global event".to_owned())
+            }
+            _ => None,
         }
     }
 

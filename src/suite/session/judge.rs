@@ -22,6 +22,11 @@ impl Session {
                 expected.len() == observed.len()
                     && expected.iter().zip(observed).all(|(e, o)| self.is_same(e, o))
             }
+            (Value::Simple(kind, expected), Value::Simple(observed_kind, observed)) => {
+                let is_nan = |value: &Value| matches!(value, Value::Float(x) if x.is_nan());
+                kind == observed_kind
+                    && (expected == observed || (is_nan(expected) && is_nan(observed)))
+            }
             _ if expected.whole_number().is_some() => {
                 expected.whole_number() == observed.whole_number()
             }
@@ -63,10 +68,9 @@ impl Session {
         let items = if let Some(Value::List(items)) = observed { Some(items) } else { None };
         let (is_met, expected) = match expectation {
             Expectation::ReturnsNormally => (observed.is_some(), "normally".to_owned()),
-            Expectation::ReturnsAnObject => (
-                matches!(observed, Some(Value::Object(_) | Value::Receiver(_))),
-                "an object".to_owned(),
-            ),
+            Expectation::ReturnsAnObject => {
+                (observed.is_some_and(Value::is_handle), "an object".to_owned())
+            }
             Expectation::Returns(values) => {
                 let values = self.values(values)?;
                 (is_among(&values) == Some(true), self.show_all(&values, " or "))
@@ -120,7 +124,12 @@ impl Session {
 }
 
 fn judge_exception(answer: &Answer, kinds: &[String]) -> Judgement {
-    let is_met = matches!(answer, Err(Fault::Thrown { kind, .. }) if kinds.is_empty() || kinds.contains(kind));
+    let is_met = match answer {
+        Err(Fault::Thrown { kind, .. }) => kinds.is_empty() || kinds.contains(kind),
+        // The target threw nothing, so this is not "any exception".
+        Err(Fault::MissingInterface(_)) => kinds.iter().any(|kind| kind == "MissingInterface"),
+        _ => false,
+    };
     let kinds = if kinds.is_empty() { "an exception".to_owned() } else { kinds.join(" or ") };
     Judgement { is_met, expected: format!("throws {kinds}") }
 }

@@ -11,6 +11,7 @@ mod journal;
 mod judge;
 mod pace;
 mod running;
+mod value_calls;
 
 use std::collections::HashMap;
 use std::path::PathBuf;
@@ -20,7 +21,7 @@ use super::Surroundings;
 use super::language::Column;
 use super::stop::{StepResult, Stop};
 use crate::outcome::{Outcome, Verdict};
-use crate::target::{Simulator, Target};
+use crate::target::{Fault, Simulator, Target};
 use crate::value::Value;
 
 use activity::ActivityLog;
@@ -59,6 +60,7 @@ pub struct Notes {
     readings: Vec<String>,
     /// The first thing that went wrong inside a callback.
     trouble: Option<Stop>,
+    last_exception: Option<Fault>,
     pub last_attempt: Option<Attempt>,
 }
 
