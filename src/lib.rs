@@ -1,6 +1,7 @@
 //! Conformance testing for ECSS SMP.
 
 mod adapter;
+mod clauses;
 mod cli;
 #[cfg(test)]
 mod generated_docs;

@@ -99,7 +99,7 @@ Feature: The logger
     When the simulator runs for 20 ns
     Then "talk" saw Log return normally
 
-  @5.3.1.f @id:log-registers-unknown-kind
+  @5.3.1.f.3.a @id:log-registers-unknown-kind
   Scenario: Logging with an unknown id registers it, so that no new name gets it
     Given a simulator in Building
     And a model "Unit"

@@ -3,7 +3,7 @@ Feature: Publish, Configure and Connect
   Background:
     Given a simulator in Building
 
-  @5.3.7.c @id:set-up-procedure
+  @5.3.7.c @5.3.7.c.1 @5.3.7.c.2 @5.3.7.c.3 @5.3.7.c.4 @id:set-up-procedure
   Scenario: The four calls of set-up take a model to Connected and the simulator to Standby
     Given a model "Unit"
     And a record of Publish, Configure, Connect

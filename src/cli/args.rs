@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand};
 
+use super::clauses::ClausesArgs;
 use super::lint::LintArgs;
 use crate::adapter::AdapterKind;
 use crate::suite::STANDARDS;
@@ -42,9 +43,11 @@ pub struct Cli {
 pub enum Command {
     /// Check SMP artefacts, as a set, for what would stop them from loading
     Lint(LintArgs),
-    /// Describe a lint rule or a test; with neither, list the rules
+    /// List the requirements of the standards, and how many tests and lint rules check each
+    Clauses(ClausesArgs),
+    /// Describe a lint rule, a clause or a test; with none, list the rules
     Explain {
-        #[arg(value_name = "RULE|TEST")]
+        #[arg(value_name = "RULE|CLAUSE|TEST")]
         subject: Option<String>,
     },
     /// Write the sources that connect a simulator to the suite

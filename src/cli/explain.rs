@@ -2,7 +2,7 @@
 
 use smp_lint::Rule;
 
-use super::Error;
+use super::{Error, clauses};
 use crate::lint::rules;
 use crate::suite::{self, Test};
 
@@ -15,6 +15,9 @@ pub(super) fn explain(subject: Option<&str>) -> Result<String, Error> {
     let tests = suite::catalogue(None)?;
     if let Some(test) = tests.iter().find(|test| test.id == subject) {
         return Ok(of_test(test));
+    }
+    if clauses::is_clause(subject) {
+        return clauses::explain(subject, &tests);
     }
     let rule_ids = rules::all().map(|rule| -> &str { rule.id });
     let hint = match rules::nearest(subject, rule_ids.chain(tests.iter().map(|test| &*test.id))) {

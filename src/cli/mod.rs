@@ -2,6 +2,7 @@
 #![forbid(unsafe_code)]
 
 mod args;
+mod clauses;
 mod explain;
 mod lint;
 mod run;
@@ -15,6 +16,7 @@ use anstyle::{AnsiColor, Style};
 use clap::Parser;
 
 use crate::adapter::{self, AdapterError};
+use crate::clauses::IndexError;
 use crate::lint::LintError;
 use crate::report::{ReportFileError, printable_line, printable_lines, text};
 use crate::suite::CatalogueError;
@@ -41,6 +43,8 @@ enum Error {
     Adapter(#[from] AdapterError),
     #[error(transparent)]
     Catalogue(#[from] CatalogueError),
+    #[error(transparent)]
+    Index(#[from] IndexError),
     #[error(transparent)]
     Lint(#[from] LintError),
     #[error(transparent)]
@@ -72,6 +76,7 @@ fn dispatch(cli: Cli) -> Result<Status, Error> {
     match cli.command {
         None => return run::run(&cli.run),
         Some(Command::Lint(args)) => return lint::run(&args),
+        Some(Command::Clauses(args)) => print(&clauses::list(&args)?)?,
         Some(Command::Explain { subject }) => print(&explain::explain(subject.as_deref())?)?,
         Some(Command::Adapter { kind, dir }) => {
             print(&format!("{}\n", adapter::write(kind, &dir)?.trim_end()))?;

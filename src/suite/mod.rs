@@ -19,7 +19,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::outcome::Verdict;
 
-pub use catalogue::{CatalogueError, catalogue};
+pub use catalogue::{CatalogueError, FEATURES, catalogue};
 pub use runner::run;
 
 /// The names of the standards. A feature file that is in no folder of these belongs to the first.

@@ -1,5 +1,6 @@
-//! `smp-conform lint` and `explain`, as a user runs them.
+//! `smp-conform lint`, `clauses` and `explain`, as a user runs them.
 
+mod clauses;
 mod example;
 mod explain;
 mod files;
