@@ -188,7 +188,7 @@ Feature: The time keeper
       | SMP_PostSimTimeChange is delivered at once       | SMP_PreSimTimeChange, SMP_PostSimTimeChange, a |
       | SMP_PostSimTimeChange is delivered in background | SMP_PreSimTimeChange, a, SMP_PostSimTimeChange |
 
-  @5.3.2.f.2 @5.3.2.f.3 @id:event-added-before-the-change
+  @5.3.2.f.3 @id:event-added-before-the-change
   Scenario: An earlier event that is added during SMP_PreSimTimeChange is not passed over
     Given event "planned" scheduled after 100 ns
     And "SMP_PreSimTimeChange" calls AddSimulationTimeEvent("added", 40 ns, 0, 0) when it first runs
