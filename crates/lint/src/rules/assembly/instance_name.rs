@@ -16,8 +16,8 @@ rule! {
     ///
     /// Fix: rename it, or give the argument a value that makes a valid name.
     "instance-name", Error,
-    ["smp-l2 5.1.2.a", "smp-l2 5.2.1.2.a",
-        "smp-l2 5.2.8.a", "smp-l2 5.2.9.a"],
+    ["smp-l2 5.1.2.a", "smp-l2 5.1.2.a.1", "smp-l2 5.1.2.a.2", "smp-l2 5.1.2.a.3",
+        "smp-l2 5.2.1.2.a", "smp-l2 5.2.8.a", "smp-l2 5.2.9.a"],
     ["AEK_InvalidName"]
 }
 

@@ -14,7 +14,7 @@ rule! {
     ///
     /// Fix: link a sink of the source's type.
     "event-link-type", Error,
-    ["smp-l2 5.2.7.3.b", "smp-l2 5.2.7.3.a"],
+    ["smp-l2 5.2.7.3.b", "smp-l2 5.2.7.3.a", "smp-l1 5.4.1.2.12.e"],
     ["AEK_LinkEventTypeMismatch"]
 }
 

@@ -16,7 +16,7 @@ rule! {
     /// Fix: deliver the file, mend its name, or name its folder with `--search-path`.
     "unresolved-document", Error, [
         "smp-l1 5.4.1.2.1.e", "smp-l1 5.4.1.3.a", "smp-l1 5.4.1.3.e",
-        "smp-l1 5.4.1.3.f",
+        "smp-l1 5.4.1.3.f", "smp-l1 6.2.5.d",
     ]
 }
 
