@@ -5,6 +5,7 @@ use crate::invocation::RequestId;
 use crate::simulator::Simulator;
 use crate::storage::StorageId;
 use crate::tree::{Interface, ObjectId};
+use crate::value::{Uuid, Value};
 
 /// Table 5-2, in the order in which a component passes through the states.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,7 +24,16 @@ pub(crate) trait Component: Send + Sync {
     /// Whether the component has an interface beyond `IObject` and `IComponent`.
     fn offers(&self, interface: Interface) -> bool;
 
-    fn publish(&self, _simulator: &Simulator, _this: ObjectId) {}
+    /// 5.2.3.1.i. Like `offers`, it must not call the simulator.
+    fn uuid(&self) -> Uuid;
+
+    /// Whether a transition from the wrong state throws. Like `offers`, it must not call the
+    /// simulator.
+    fn checks_state(&self) -> bool {
+        true
+    }
+
+    fn publish(&self, _simulator: &Simulator, _this: ObjectId, _receiver: ObjectId) {}
 
     fn configure(&self, _simulator: &Simulator, _this: ObjectId) {}
 
@@ -49,6 +59,12 @@ pub(crate) trait Component: Send + Sync {
     fn invoke(&self, _simulator: &Simulator, _this: ObjectId, _request: RequestId) -> Result {
         Err(Thrown::InvalidOperationName.because("the component has no operations"))
     }
+
+    /// `IEventSink`, for one of the component's sinks.
+    fn notify(&self, _this: ObjectId, _sink: ObjectId, _sender: Option<ObjectId>, _value: &Value) {}
+
+    /// The destructor. It may be called again, and must then do nothing.
+    fn destroy(&self, _this: ObjectId) {}
 
     /// `ILinkingComponent`.
     fn remove_links(&self, _simulator: &Simulator, _this: ObjectId, _target: ObjectId) {}

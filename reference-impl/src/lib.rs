@@ -7,6 +7,7 @@
 //! | `services` | The six mandatory services (5.3.1 to 5.3.6) |
 //! | `tree` | Objects, names, containers and published fields (5.2, 5.3.9) |
 //! | `component` | What the simulator asks of a model or service (5.2.3) |
+//! | `kit` | What models are built from, factories and libraries (5.2, 5.3.11) |
 //! | `breakpoint` | What Store writes and Restore reads |
 //! | `abi` | The C ABI, which is the only way in, and the only `unsafe` code |
 
@@ -20,6 +21,8 @@ mod component;
 mod exception;
 #[forbid(unsafe_code)]
 mod invocation;
+#[forbid(unsafe_code)]
+mod kit;
 #[forbid(unsafe_code)]
 mod services;
 #[forbid(unsafe_code)]

@@ -27,6 +27,25 @@ macro_rules! table {
                     $($argument: <$kind as $crate::abi::convert::Argument>::Raw,)*
                     $(result: *mut <$result as $crate::abi::convert::Returned>::Raw,)?
                 ) -> smp_conform_abi::SmpcStatus {
+                    let subject = None$(.or(
+                        <$kind as $crate::abi::convert::Argument>::subject(&$argument)
+                    ))*;
+                    let (table, offset) = (&raw const $table, std::mem::offset_of!($type, $name));
+                    if let Some(replacement) =
+                        $crate::abi::overrides::enter(simulator, subject, table.cast(), offset)
+                    {
+                        let mut function = $table.$name;
+                        // SAFETY: it comes from the same member of a table of the same type, and
+                        // gets the caller's arguments.
+                        return unsafe {
+                            (&raw mut function).cast::<*const std::ffi::c_void>().write(replacement.function);
+                            function.unwrap_unchecked()(
+                                simulator,
+                                $($argument,)*
+                                $(result as *mut <$result as $crate::abi::convert::Returned>::Raw,)?
+                            )
+                        };
+                    }
                     $crate::abi::call::guarded(|| {
                         let $session = &$crate::abi::handles::Session::find(simulator)?;
                         $(

@@ -13,6 +13,11 @@ use crate::tree::ObjectId;
 pub(super) trait Argument: Sized {
     type Raw;
 
+    /// The object, if this argument is one that a package can override methods of.
+    fn subject(_raw: &Self::Raw) -> Option<*mut SmpcObject> {
+        None
+    }
+
     /// # Safety
     /// Pointers in `raw`, other than handles, are null or valid as the ABI describes them.
     unsafe fn read(raw: Self::Raw, session: &Session) -> Result<Self>;
@@ -49,6 +54,10 @@ unconverted!(bool, i32, u32, i64);
 
 impl Argument for ObjectId {
     type Raw = *mut SmpcObject;
+
+    fn subject(raw: &Self::Raw) -> Option<*mut SmpcObject> {
+        Some(*raw)
+    }
 
     unsafe fn read(raw: Self::Raw, session: &Session) -> Result<Self> {
         session.object_id(raw)

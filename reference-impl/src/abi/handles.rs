@@ -100,6 +100,8 @@ impl Session {
     /// The handle stays good until the workers have ended, since their entry points may use it.
     pub(super) fn close(&self) -> Result {
         self.shut_down()?;
+        self.destroy_objects();
+        super::overrides::forget(self);
         SIMULATORS.write().remove(&self.handles.simulator().addr());
         Ok(())
     }

@@ -4,9 +4,15 @@
 #[macro_use]
 mod call;
 mod convert;
+mod factory;
 mod handles;
+mod library;
+mod members;
 mod objects;
+mod overrides;
+mod package;
 mod probe;
+mod probe_table;
 mod publication;
 mod services;
 mod simulator;
@@ -23,7 +29,7 @@ const TARGET: &SmpcTarget = &SmpcTarget {
     version: concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast(),
     standards: STANDARD.as_ptr(),
     simulator: &simulator::SIMULATOR,
-    probe: &probe::PROBE,
+    probe: &probe_table::PROBE,
     object: &objects::OBJECT,
     component: &objects::COMPONENT,
     composite: &objects::COMPOSITE,
@@ -37,11 +43,11 @@ const TARGET: &SmpcTarget = &SmpcTarget {
     publication: &publication::PUBLICATION,
     value: &value::VALUE,
     collection: std::ptr::null(),
-    reference: std::ptr::null(),
-    event: std::ptr::null(),
-    entry_point: std::ptr::null(),
-    failure: std::ptr::null(),
-    factory: std::ptr::null(),
+    reference: &members::REFERENCE,
+    event: &members::EVENT,
+    entry_point: &members::ENTRY_POINT,
+    failure: &members::FAILURE,
+    factory: &members::FACTORY,
     field: std::ptr::null(),
     invocation: std::ptr::null(),
     request: std::ptr::null(),

@@ -3,8 +3,11 @@
 use smp_conform_abi::*;
 
 use super::convert::unknown;
+use super::publication::Receiver;
 use crate::component::ComponentState;
+use crate::kit::life_cycle::Step;
 use crate::tree::{Interface, ObjectId};
+use crate::value::Uuid;
 
 table! {
     OBJECT: SmpcObjectTable {}
@@ -36,6 +39,20 @@ table! {
             ComponentState::Disconnected => SMPC_COMPONENT_DISCONNECTED,
         })
     }
+    fn get_uuid(simulator, component: ObjectId) -> Uuid {
+        Ok(simulator.lock().tree.component(component)?.behaviour.uuid())
+    }
+    fn publish(simulator, component: ObjectId, receiver: Receiver) {
+        simulator.ask_step(component, Step::Publish { receiver: receiver.0 })
+    }
+    fn configure(simulator, component: ObjectId) { simulator.ask_step(component, Step::Configure) }
+    fn connect(simulator, component: ObjectId) { simulator.ask_step(component, Step::Connect) }
+    fn disconnect(simulator, component: ObjectId) {
+        simulator.ask_step(component, Step::Disconnect)
+    }
+    fn remove_links(simulator, component: ObjectId, target: ObjectId) {
+        simulator.ask_remove_links(component, target)
+    }
 }
 
 table! {
@@ -60,6 +77,9 @@ table! {
     }
     fn add_component(simulator, container: ObjectId, component: ObjectId) {
         simulator.lock().tree.add_component(container, component)
+    }
+    fn delete_component(simulator, container: ObjectId, component: ObjectId) {
+        simulator.delete_component(container, component)
     }
     fn get_count(simulator, container: ObjectId) -> i64 {
         Ok(simulator.lock().tree.container(container)?.components.len() as i64)

@@ -1,35 +1,22 @@
 //! Probes: components that report every call to the toolkit.
 
 use std::cell::Cell;
-use std::ffi::c_void;
-use std::sync::Arc;
+use std::ffi::{CString, c_void};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use smp_conform_abi::*;
 
-use super::convert::{Argument, Label, growable, unknown};
-use super::handles::{Handles, Session};
+use super::convert::unknown;
+use super::handles::Handles;
+use super::value::raw_value;
 use crate::component::Component;
 use crate::exception::{Result, Thrown};
 use crate::invocation::RequestId;
 use crate::services::StandardService;
 use crate::simulator::Simulator;
 use crate::storage::StorageId;
-use crate::tree::{Interface, Member, ObjectId};
-
-table! {
-    PROBE: SmpcProbeTable {}
-
-    fn create(simulator, spec: NewProbe) -> ObjectId {
-        let NewProbe { label: Label { name, description }, parent, probe } = spec;
-        simulator.lock().tree.create_component(&name, &description, parent, Arc::new(probe))
-    }
-    fn add_member(simulator, probe: ObjectId, spec: NewMember) -> ObjectId {
-        let NewMember { label: Label { name, description }, member } = spec;
-        simulator.lock().tree.add_member(probe, &name, &description, member)
-    }
-}
-
-const KNOWN_FLAGS: SmpcProbeFlags = SMPC_PROBE_SERVICE | SMPC_PROBE_LINKING | SMPC_PROBE_PERSISTENT;
+use crate::tree::{Interface, ObjectId};
+use crate::value::{Uuid, Value};
 
 thread_local! {
     static IN_CALLBACK: Cell<bool> = const { Cell::new(false) };
@@ -39,55 +26,98 @@ pub(super) fn is_in_callback() -> bool {
     IN_CALLBACK.get()
 }
 
-struct Probe {
-    handles: Handles,
+/// Runs code of the toolkit or of a package.
+pub(super) fn as_callback<R>(code: impl FnOnce() -> R) -> R {
+    let outer = IN_CALLBACK.replace(true);
+    let result = code();
+    IN_CALLBACK.set(outer);
+    result
+}
+
+/// The callback of a probe or a factory.
+pub(super) struct Reporter {
+    pub(super) handles: Handles,
     callback: SmpcProbeCallback,
     context: *mut c_void,
-    flags: SmpcProbeFlags,
+    /// A package frees `context` then, while the scheduler may still hold an entry point.
+    is_destroyed: AtomicBool,
 }
 
 // SAFETY: `context` only goes to `callback`, which the ABI lets a target call from any thread.
-unsafe impl Send for Probe {}
+unsafe impl Send for Reporter {}
 // SAFETY: as for `Send`.
-unsafe impl Sync for Probe {}
+unsafe impl Sync for Reporter {}
 
-impl Probe {
+impl Reporter {
+    pub(super) fn new(handles: Handles, spec: &SmpcProbeSpec) -> Self {
+        Self { handles, callback: spec.callback, context: spec.context, is_destroyed: false.into() }
+    }
+
     /// `details` has the members that depend on the kind of call.
-    fn report(&self, this: ObjectId, kind: SmpcCallKind, details: SmpcProbeCall) -> SmpcProbeCall {
+    pub(super) fn report(
+        &self,
+        this: ObjectId,
+        kind: SmpcCallKind,
+        details: SmpcProbeCall,
+    ) -> SmpcProbeCall {
+        if self.is_destroyed.load(Ordering::Acquire) {
+            details
+        } else {
+            self.call(this, kind, details)
+        }
+    }
+
+    pub(super) fn report_destruction(&self, this: ObjectId) {
+        if !self.is_destroyed.swap(true, Ordering::AcqRel) {
+            self.call(this, SMPC_CALL_DESTROY, SmpcProbeCall::default());
+        }
+    }
+
+    pub(super) fn with_argument(&self, argument: ObjectId) -> SmpcProbeCall {
+        SmpcProbeCall { first_argument: self.handles.object(argument), ..Default::default() }
+    }
+
+    fn call(&self, this: ObjectId, kind: SmpcCallKind, details: SmpcProbeCall) -> SmpcProbeCall {
         let Some(callback) = self.callback else { return details };
         let (size, probe) = (size_of::<SmpcProbeCall>(), self.handles.object(this));
         let mut call = SmpcProbeCall { size, kind, probe, ..details };
-        let outer = IN_CALLBACK.replace(true);
-        // SAFETY: the toolkit keeps `callback` and `context` valid as long as the simulator.
-        unsafe { callback(self.context, &raw mut call) };
-        IN_CALLBACK.set(outer);
+        // SAFETY: `callback` and `context` are valid at least until the destruction is reported.
+        as_callback(|| unsafe { callback(self.context, &raw mut call) });
         call
     }
+}
 
-    fn with_argument(&self, argument: ObjectId) -> SmpcProbeCall {
-        SmpcProbeCall { first_argument: self.handles.object(argument), ..Default::default() }
+pub(super) struct Probe {
+    pub(super) reporter: Reporter,
+    pub(super) uuid: Uuid,
+    pub(super) interfaces: Vec<Interface>,
+    /// A package's component keeps the rules of 5.2.3, where the toolkit's only reports.
+    pub(super) is_model_kit: bool,
+}
+
+impl std::ops::Deref for Probe {
+    type Target = Reporter;
+
+    fn deref(&self) -> &Reporter {
+        &self.reporter
     }
 }
 
 impl Component for Probe {
     fn offers(&self, interface: Interface) -> bool {
-        let has = |flag: SmpcProbeFlags| self.flags & flag != 0;
-        match interface {
-            Interface::Composite
-            | Interface::Aggregate
-            | Interface::EntryPointPublisher
-            | Interface::EventProvider
-            | Interface::EventConsumer => true,
-            Interface::Service => has(SMPC_PROBE_SERVICE),
-            Interface::Model | Interface::FallibleModel => !has(SMPC_PROBE_SERVICE),
-            Interface::LinkingComponent => has(SMPC_PROBE_LINKING),
-            Interface::Persist => has(SMPC_PROBE_PERSISTENT),
-            _ => false,
-        }
+        self.interfaces.contains(&interface)
     }
 
-    fn publish(&self, _: &Simulator, this: ObjectId) {
-        let publication = self.handles.publication(this);
+    fn uuid(&self) -> Uuid {
+        self.uuid
+    }
+
+    fn checks_state(&self) -> bool {
+        self.is_model_kit
+    }
+
+    fn publish(&self, _: &Simulator, this: ObjectId, receiver: ObjectId) {
+        let publication = self.handles.publication(receiver);
         self.report(this, SMPC_CALL_PUBLISH, SmpcProbeCall { publication, ..Default::default() });
     }
 
@@ -123,16 +153,38 @@ impl Component for Probe {
 
     fn invoke(&self, _: &Simulator, this: ObjectId, id: RequestId) -> Result {
         let request = self.handles.request(id);
-        thrown(&self.report(this, SMPC_CALL_INVOKE, SmpcProbeCall { request, ..Default::default() }))
+        thrown(&self.report(
+            this,
+            SMPC_CALL_INVOKE,
+            SmpcProbeCall { request, ..Default::default() },
+        ))
     }
 
-    fn remove_links(&self, _: &Simulator, this: ObjectId, target: ObjectId) {
+    fn notify(&self, this: ObjectId, sink: ObjectId, sender: Option<ObjectId>, value: &Value) {
+        let mut kept = CString::default();
+        let value = raw_value(value, |text| {
+            kept = CString::new(text).unwrap_or_default();
+            kept.as_ptr()
+        });
+        let from = sender.map(|sender| self.with_argument(sender)).unwrap_or_default();
+        let member = self.handles.object(sink);
+        self.report(this, SMPC_CALL_NOTIFY, SmpcProbeCall { member, value, ..from });
+    }
+
+    fn destroy(&self, this: ObjectId) {
+        self.report_destruction(this);
+    }
+
+    fn remove_links(&self, simulator: &Simulator, this: ObjectId, target: ObjectId) {
+        if self.is_model_kit {
+            simulator.lock().tree.drop_links(this, target);
+        }
         self.report(this, SMPC_CALL_REMOVE_LINKS, self.with_argument(target));
     }
 }
 
 /// The exception that the toolkit asked a probe to throw, if any.
-fn thrown(answer: &SmpcProbeCall) -> Result {
+pub(super) fn thrown(answer: &SmpcProbeCall) -> Result {
     // SAFETY: the toolkit leaves it null, or sets it to text that lasts.
     let kind = match unsafe { super::convert::text(answer.exception_kind) }?.as_deref() {
         None => return Ok(()),
@@ -145,55 +197,4 @@ fn thrown(answer: &SmpcProbeCall) -> Result {
         Some(other) => return Err(unknown("exception kind", other)),
     };
     Err(kind.because("the probe was asked to throw"))
-}
-
-struct NewProbe {
-    label: Label,
-    parent: Option<ObjectId>,
-    probe: Probe,
-}
-
-impl Argument for NewProbe {
-    type Raw = *const SmpcProbeSpec;
-
-    unsafe fn read(raw: Self::Raw, session: &Session) -> Result<Self> {
-        // SAFETY: passed on from the caller.
-        let spec = unsafe { growable(raw) }?;
-        // SAFETY: passed on from the caller.
-        let (label, parent) = unsafe {
-            (Label::read(spec.name, spec.description)?, Argument::read(spec.parent, session)?)
-        };
-        let SmpcProbeSpec { callback, context, flags, .. } = spec;
-        if flags & !KNOWN_FLAGS != 0 {
-            return Err(unknown("probe flags", flags & !KNOWN_FLAGS));
-        }
-        let probe = Probe { handles: session.handles, callback, context, flags };
-        Ok(Self { label, parent, probe })
-    }
-}
-
-struct NewMember {
-    label: Label,
-    member: Member,
-}
-
-impl Argument for NewMember {
-    type Raw = *const SmpcMemberSpec;
-
-    unsafe fn read(raw: Self::Raw, _: &Session) -> Result<Self> {
-        // SAFETY: passed on from the caller.
-        let spec = unsafe { growable(raw) }?;
-        // SAFETY: passed on from the caller.
-        let label = unsafe { Label::read(spec.name, spec.description) }?;
-        let member = match spec.kind {
-            SMPC_MEMBER_ENTRY_POINT => Member::EntryPoint,
-            SMPC_MEMBER_CONTAINER => Member::Container,
-            SMPC_MEMBER_REFERENCE => Member::Reference,
-            SMPC_MEMBER_EVENT_SOURCE => Member::EventSource,
-            SMPC_MEMBER_EVENT_SINK => Member::EventSink,
-            SMPC_MEMBER_FAILURE => Member::Failure,
-            other => return Err(unknown("member kind", other)),
-        };
-        Ok(Self { label, member })
-    }
 }

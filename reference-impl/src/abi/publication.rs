@@ -28,7 +28,7 @@ table! {
     }
 }
 
-struct Receiver(ObjectId);
+pub(super) struct Receiver(pub(super) ObjectId);
 
 impl Argument for Receiver {
     type Raw = *mut SmpcPublication;

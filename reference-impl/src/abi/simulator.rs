@@ -1,17 +1,20 @@
 //! `ISimulator`.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use smp_conform_abi::*;
 
 use super::call::{guarded, result_place};
 use super::convert::{growable, text, unknown};
 use super::handles::Session;
+use super::library::SharedLibrary;
 use super::{STANDARD, probe};
 use crate::exception::Thrown;
 use crate::services::StandardService;
 use crate::simulator::State;
 use crate::tree::ObjectId;
+use crate::value::Uuid;
 
 table! {
     SIMULATOR: SmpcSimulatorTable { create: Some(create) }
@@ -47,6 +50,19 @@ table! {
     fn add_model(simulator, model: ObjectId) { simulator.add_model(model) }
     fn add_service(simulator, service: ObjectId) { simulator.add_service(service) }
     fn get_service(simulator, name: String) -> Option<ObjectId> { simulator.service(&name) }
+    fn register_factory(simulator, factory: ObjectId) { simulator.register_factory(factory) }
+    fn create_instance(
+        simulator, uuid: Uuid, name: String, description: String, parent: Option<ObjectId>
+    ) -> Option<ObjectId> {
+        simulator.create_instance(uuid, &name, &description, parent)
+    }
+    fn get_factory(simulator, uuid: Uuid) -> Option<ObjectId> { Ok(simulator.factory_of(uuid)) }
+    fn get_factories(simulator) -> Vec<ObjectId> {
+        Ok(simulator.lock().factories.values().copied().collect())
+    }
+    fn load_library(session, path: String) {
+        session.load_library(&path, Arc::new(SharedLibrary::open(&path, session.handles)?))
+    }
     fn get_standard_service(simulator, kind: SmpcServiceKind) -> ObjectId {
         Ok(simulator.standard_service(match kind {
             SMPC_SERVICE_LOGGER => StandardService::Logger,

@@ -10,6 +10,7 @@ pub(crate) mod time_keeper;
 
 use crate::component::Component;
 use crate::tree::Interface;
+use crate::value::Uuid;
 
 /// A mandatory service, as a component in the tree.
 #[derive(Clone, Copy, Debug)]
@@ -49,5 +50,9 @@ impl Component for StandardService {
     fn offers(&self, interface: Interface) -> bool {
         let (_, _, own) = self.identity();
         interface == own || interface == Interface::Service
+    }
+
+    fn uuid(&self) -> Uuid {
+        Uuid(0x3b7e91d0_52ac_4f68_9c14_e08d6a27b500 + *self as u128)
     }
 }

@@ -5,6 +5,7 @@ use super::states::{Call, State};
 use super::{Locked, Simulator, World};
 use crate::component::ComponentState;
 use crate::exception::Result;
+use crate::kit::life_cycle::Step;
 use crate::services::event_manager::Predefined;
 use crate::tree::{Interface, ObjectId, Walk};
 
@@ -58,11 +59,11 @@ impl Simulator {
             let components: Vec<ObjectId> = world.tree.components().collect();
             for id in components.into_iter().rev() {
                 if world.component_state(id) == Some(ComponentState::Connected) {
-                    world.tree.set_component_state(id, ComponentState::Disconnected);
-                    Self::call(world, id, |component| component.disconnect(self, id));
+                    self.take_step(world, id, Step::Disconnect);
                     world.control.proceed()?;
                 }
             }
+            Self::finalise_libraries(world);
             Ok(Ok(()))
         })
     }
@@ -74,6 +75,7 @@ impl Simulator {
             self.emit_predefined(&mut world, Predefined::EnterAborting);
             world.control.state = State::Aborting;
             self.wake_all();
+            Self::finalise_libraries(&mut world);
         }
     }
 
@@ -119,23 +121,15 @@ impl Simulator {
     }
 
     fn step_up(&self, world: &mut Locked<'_>, id: ObjectId, from: ComponentState) {
-        match from {
-            ComponentState::Created => {
-                world.tree.set_component_state(id, ComponentState::Publishing); // 5.2.3.1.c.2.b
-                Self::call(world, id, |component| component.publish(self, id));
-            }
-            ComponentState::Publishing => {
-                Self::call(world, id, |component| component.configure(self, id));
-                world.tree.set_component_state(id, ComponentState::Configured); // 5.2.3.1.d.2.c
-            }
-            ComponentState::Configured => {
-                world.tree.set_component_state(id, ComponentState::Connected); // 5.2.3.1.e.2.b
-                Self::call(world, id, |component| component.connect(self, id));
-            }
+        let step = match from {
+            ComponentState::Created => Step::Publish { receiver: id },
+            ComponentState::Publishing => Step::Configure,
+            ComponentState::Configured => Step::Connect,
             ComponentState::Connected | ComponentState::Disconnected => {
                 unreachable!("no goal lies beyond Connected")
             }
-        }
+        };
+        self.take_step(world, id, step);
     }
 }
 

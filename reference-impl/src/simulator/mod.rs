@@ -13,6 +13,7 @@ mod workers;
 
 use std::sync::{Arc, Weak};
 
+use indexmap::IndexMap;
 use parking_lot::{Condvar, Mutex, MutexGuard};
 
 use control::Control;
@@ -24,6 +25,7 @@ pub(crate) use workers::Worker;
 use crate::component::Component;
 use crate::exception::{Result, Thrown};
 use crate::invocation::Requests;
+use crate::kit::libraries::Library;
 use crate::services::StandardService;
 use crate::services::event_manager::EventManager;
 use crate::services::link_registry::LinkCounts;
@@ -32,6 +34,7 @@ use crate::services::scheduler::Schedule;
 use crate::services::time_keeper::Clock;
 use crate::storage::Storages;
 use crate::tree::{Interface, Kind, ObjectId, Tree};
+use crate::value::Uuid;
 
 pub(crate) struct World {
     pub(crate) control: Control,
@@ -43,6 +46,10 @@ pub(crate) struct World {
     pub(crate) links: LinkCounts,
     pub(crate) requests: Requests,
     pub(crate) storages: Storages,
+    /// In the order of registering.
+    pub(crate) factories: IndexMap<Uuid, ObjectId>,
+    /// Those that are still to be finalised, in the order of loading.
+    pub(crate) libraries: Vec<Arc<dyn Library>>,
     init_entry_points: Vec<ObjectId>,
     threads: Threads,
 }
@@ -83,6 +90,8 @@ impl Simulator {
             links: LinkCounts::new(),
             requests: Requests::default(),
             storages: Storages::default(),
+            factories: IndexMap::new(),
+            libraries: Vec::new(),
             init_entry_points: Vec::new(),
             threads: Threads::default(),
         });

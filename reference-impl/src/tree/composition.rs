@@ -1,12 +1,17 @@
 //! Composites and containers (5.2.5).
 
+use std::collections::HashSet;
 use std::iter::successors;
 
 use super::{Interface, Kind, ObjectId, Tree};
 use crate::exception::{Result, Thrown};
+use crate::value::Uuid;
 
-pub(crate) struct Container {
+/// The components of a container or a reference, and which it takes.
+pub(crate) struct Holding {
     holds: Interface,
+    /// The one implementation that it takes, if it is that particular.
+    pub(crate) item_uuid: Option<Uuid>,
     /// In the order of adding (5.2.5.2.c).
     pub(crate) components: Vec<ObjectId>,
     pub(crate) lower: i64,
@@ -14,9 +19,21 @@ pub(crate) struct Container {
     pub(crate) upper: i64,
 }
 
-impl Container {
-    pub(super) fn of(holds: Interface) -> Self {
-        Self { holds, components: Vec::new(), lower: 0, upper: -1 }
+impl Holding {
+    pub(crate) fn of(holds: Interface) -> Self {
+        Self { holds, item_uuid: None, components: Vec::new(), lower: 0, upper: -1 }
+    }
+
+    pub(crate) fn is_full(&self) -> bool {
+        (0..=self.components.len() as i64).contains(&self.upper)
+    }
+
+    pub(crate) fn is_at_minimum(&self) -> bool {
+        self.components.len() as i64 <= self.lower
+    }
+
+    pub(crate) fn position(&self, component: ObjectId) -> Option<usize> {
+        self.components.iter().position(|&held| held == component)
     }
 }
 
@@ -85,7 +102,7 @@ impl Tree {
         Ok(children.and_then(|children| children.containers.get(name).copied()))
     }
 
-    pub(crate) fn container(&self, object: ObjectId) -> Result<&Container> {
+    pub(crate) fn container(&self, object: ObjectId) -> Result<&Holding> {
         match &self[object].kind {
             Kind::Container(container) => Ok(container),
             _ => Err(self.lacks(object, Interface::Container)),
@@ -107,18 +124,19 @@ impl Tree {
 
     /// 5.2.5.2.d
     pub(crate) fn add_component(&mut self, container: ObjectId, component: ObjectId) -> Result {
-        let holds = self.container(container)?.holds;
+        let holding = self.container(container)?;
         let contained = self.component(component)?.container.is_some();
         let composite = self.composite_of(container);
         let name = self[component].name.clone();
+        if holding.is_full() {
+            return Err(Thrown::ContainerFull.because(format!("{} is full", self[container].name)));
+        }
         // Names are unique under the composite, not only in this container (5.2.1.b).
         if self[composite].children.as_ref().is_some_and(|all| all.named.contains_key(&name)) {
             return Err(self.duplicate(composite, &name));
         }
         let refuse = |why: &str| Err(Thrown::InvalidObjectType.because(format!("{name} {why}")));
-        if !self.offers(component, holds) {
-            return refuse(&format!("is no I{holds:?}"));
-        }
+        self.check_item_type(holding, component)?;
         if contained {
             return refuse("is in another container already");
         }
@@ -136,6 +154,60 @@ impl Tree {
         }
         self.adoptions += 1;
         Ok(())
+    }
+
+    /// 5.2.4.2.d.2.b and 5.2.5.2.d.2.c.
+    pub(crate) fn check_item_type(&self, holding: &Holding, component: ObjectId) -> Result {
+        let uuid = self.component(component)?.behaviour.uuid();
+        let fault = match holding.item_uuid {
+            _ if !self.offers(component, holding.holds) => format!("is no I{:?}", holding.holds),
+            Some(wanted) if wanted != uuid => format!("has the UUID {uuid}, not {wanted}"),
+            _ => return Ok(()),
+        };
+        Err(Thrown::InvalidObjectType.because(format!("{} {fault}", self[component].name)))
+    }
+
+    /// 5.2.5.2.h.2.a and b.
+    pub(crate) fn check_deletion(&self, container: ObjectId, component: ObjectId) -> Result {
+        let holding = self.container(container)?;
+        let (name, item) = (&self[container].name, &self[component].name);
+        if self.component(component)?.container != Some(container) {
+            Err(Thrown::NotContained.because(format!("{name} does not contain {item}")))
+        } else if holding.is_at_minimum() {
+            Err(Thrown::CannotDelete.because(format!("{name} is at its lower bound")))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Takes a component out of its container, and ends the fields of all that it contains. Gives
+    /// those components, parents first.
+    pub(crate) fn uproot(&mut self, root: ObjectId) -> Vec<ObjectId> {
+        if let Kind::Component(data) = &mut self[root].kind
+            && let Some(container) = data.container.take()
+        {
+            if let Kind::Container(holding) = &mut self[container].kind {
+                holding.components.retain(|&held| held != root);
+            }
+            let (composite, name) = (self.composite_of(container), self[root].name.clone());
+            self[composite].children.get_or_insert_default().named.remove(&name);
+            self[root].owner = None;
+            // A walk that counts positions in this container has to start again.
+            self.adoptions += 1;
+        }
+        let mut walk = Walk::from(root);
+        let components: Vec<ObjectId> = std::iter::from_fn(|| walk.next(self)).collect();
+        // An object is younger than its owner, so one pass finds the parts of fields too.
+        let first = components.iter().min().map_or(0, |id| id.0);
+        let owners: HashSet<ObjectId> = components.iter().copied().collect();
+        for id in (first..self.objects.len() as u32).map(ObjectId) {
+            let is_gone =
+                |owner| owners.contains(&owner) || matches!(self[owner].kind, Kind::Deleted);
+            if matches!(self[id].kind, Kind::Field(_)) && self[id].owner.is_some_and(is_gone) {
+                self[id].kind = Kind::Deleted;
+            }
+        }
+        components
     }
 
     pub(crate) fn adoptions(&self) -> u64 {

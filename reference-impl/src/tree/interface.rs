@@ -41,11 +41,13 @@ impl Tree {
             Kind::Component(_) => &[I::Component],
             Kind::Simulator => &[I::Simulator, I::Composite],
             Kind::Container(_) => &[I::Container],
-            Kind::Reference => &[I::Reference],
+            Kind::Factory(_) => &[I::Factory],
+            Kind::Deleted => &[],
+            Kind::Reference(_) => &[I::Reference],
             Kind::EntryPoint { .. } => &[I::EntryPoint],
-            Kind::EventSource => &[I::EventSource],
-            Kind::EventSink => &[I::EventSink],
-            Kind::Failure => &[I::Failure, I::Persist],
+            Kind::EventSource(_) => &[I::EventSource],
+            Kind::EventSink { .. } => &[I::EventSink],
+            Kind::Failure { .. } => &[I::Failure, I::Persist],
             Kind::Field(Field::Simple(_) | Field::SimpleArrayItem) => {
                 &[I::SimpleField, I::Field, I::Persist]
             }
@@ -60,7 +62,7 @@ impl Tree {
         if self.offers(object, interface) { Ok(()) } else { Err(self.lacks(object, interface)) }
     }
 
-    pub(super) fn lacks(&self, object: ObjectId, interface: Interface) -> Exception {
+    pub(crate) fn lacks(&self, object: ObjectId, interface: Interface) -> Exception {
         Thrown::MissingInterface.because(format!("{} is no I{interface:?}", self[object].name))
     }
 }

@@ -2,6 +2,7 @@
 
 mod composition;
 mod interface;
+mod members;
 mod name;
 mod publication;
 
@@ -11,12 +12,16 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-pub(crate) use composition::{Container, Walk};
+pub(crate) use composition::{Holding, Walk};
 pub(crate) use interface::Interface;
+pub(crate) use members::Member;
+pub(crate) use name::check as check_name;
 pub(crate) use publication::{Field, FieldData, Memory, Primitive};
 
 use crate::component::{Component, ComponentState};
 use crate::exception::{Exception, Result, Thrown};
+use crate::kit::events::EventSource;
+use crate::kit::factories::FactoryData;
 
 /// An object of one tree. Ids are never reused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -56,12 +61,22 @@ struct Children {
 pub(crate) enum Kind {
     Simulator,
     Component(ComponentData),
-    Container(Container),
-    Reference,
-    EntryPoint { component: ObjectId, behaviour: Arc<dyn Component> },
-    EventSource,
-    EventSink,
-    Failure,
+    Container(Holding),
+    Reference(Holding),
+    EntryPoint {
+        component: ObjectId,
+        behaviour: Arc<dyn Component>,
+    },
+    EventSource(EventSource),
+    EventSink {
+        argument: crate::value::Primitive,
+    },
+    Failure {
+        failed: bool,
+    },
+    Factory(FactoryData),
+    /// A field of a component that was destroyed, and took its memory along.
+    Deleted,
     Field(Field),
 }
 
@@ -69,17 +84,10 @@ pub(crate) struct ComponentData {
     pub(crate) state: ComponentState,
     pub(crate) behaviour: Arc<dyn Component>,
     container: Option<ObjectId>,
-}
-
-/// What a component can have, apart from the fields that it publishes.
-#[derive(Clone, Copy)]
-pub(crate) enum Member {
-    EntryPoint,
-    Container,
-    Reference,
-    EventSource,
-    EventSink,
-    Failure,
+    /// What it was given to publish to: itself, unless someone else called its `Publish`.
+    pub(crate) receiver: ObjectId,
+    /// In the order of adding.
+    pub(crate) members: Vec<ObjectId>,
 }
 
 pub(crate) struct Tree {
@@ -97,7 +105,7 @@ impl Tree {
             ("Models", "The root models", Interface::Model),
             ("Services", "The services", Interface::Service),
         ] {
-            tree.add_child(root, name, description, Kind::Container(Container::of(holds)))?;
+            tree.add_child(root, name, description, Kind::Container(Holding::of(holds)))?;
         }
         Ok(tree)
     }
@@ -123,33 +131,25 @@ impl Tree {
         if let Some(parent) = parent {
             self.require(parent, Interface::Composite)?;
         }
-        let component =
-            ComponentData { state: ComponentState::Created, behaviour, container: None };
+        let component = ComponentData {
+            state: ComponentState::Created,
+            behaviour,
+            container: None,
+            receiver: self.next_id()?,
+            members: Vec::new(),
+        };
         self.push(name, description, parent, Kind::Component(component))
     }
 
-    pub(crate) fn add_member(
+    pub(crate) fn create_factory(
         &mut self,
-        component: ObjectId,
         name: &str,
         description: &str,
-        member: Member,
+        parent: Option<ObjectId>,
+        factory: FactoryData,
     ) -> Result<ObjectId> {
-        let behaviour = Arc::clone(&self.component(component)?.behaviour);
-        let (needed, kind) = match member {
-            Member::EntryPoint => {
-                (Interface::EntryPointPublisher, Kind::EntryPoint { component, behaviour })
-            }
-            Member::Container => {
-                (Interface::Composite, Kind::Container(Container::of(Interface::Component)))
-            }
-            Member::Reference => (Interface::Aggregate, Kind::Reference),
-            Member::EventSource => (Interface::EventProvider, Kind::EventSource),
-            Member::EventSink => (Interface::EventConsumer, Kind::EventSink),
-            Member::Failure => (Interface::Component, Kind::Failure),
-        };
-        self.require(component, needed)?;
-        self.add_child(component, name, description, kind)
+        name::check(name)?; // 5.2.1.c
+        self.push(name, description, parent, Kind::Factory(factory))
     }
 
     pub(crate) fn component(&self, object: ObjectId) -> Result<&ComponentData> {
@@ -202,7 +202,7 @@ impl Tree {
         let children = self[owner].children.get_or_insert_default();
         let holder = match kind {
             Kind::Container(_) => children.containers.entry(name.into()).or_insert(id),
-            Kind::Reference => children.references.entry(name.into()).or_insert(id),
+            Kind::Reference(_) => children.references.entry(name.into()).or_insert(id),
             _ => children.named.entry(name.into()).or_insert(id),
         };
         if *holder != id {

@@ -17,7 +17,7 @@ const KEYWORDS: &[&str] = &[
     "virtual", "void", "volatile", "wchar_t", "while", "xor", "xor_eq",
 ];
 
-pub(super) fn check(name: &str) -> Result {
+pub(crate) fn check(name: &str) -> Result {
     let fault = if !name.starts_with(|first: char| first.is_ascii_alphabetic()) {
         "does not start with a letter"
     } else if !name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_') {

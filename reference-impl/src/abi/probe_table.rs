@@ -1,0 +1,124 @@
+//! The table that makes probes, their members and factories.
+
+use std::sync::Arc;
+
+use smp_conform_abi::*;
+
+use super::convert::{Argument, Label, growable, unknown};
+use super::handles::Session;
+use super::probe::{Probe, Reporter};
+use super::value::{primitive, uuid};
+use crate::exception::Result;
+use crate::kit::factories::FactoryData;
+use crate::tree::{Holding, Interface, Member, ObjectId};
+use crate::value::{Uuid, Value};
+
+table! {
+    PROBE: SmpcProbeTable {}
+
+    fn create(simulator, spec: NewProbe) -> ObjectId {
+        let interfaces = interfaces_of(spec.flags)?;
+        spec.create(simulator, interfaces, false)
+    }
+    fn add_member(simulator, probe: ObjectId, new: NewMember) -> ObjectId {
+        let NewMember { label: Label { name, description }, spec } = new;
+        let member = match spec.kind {
+            SMPC_MEMBER_ENTRY_POINT => Member::EntryPoint,
+            SMPC_MEMBER_CONTAINER => Member::Container(holding(&spec)),
+            SMPC_MEMBER_REFERENCE => Member::Reference(holding(&spec)),
+            SMPC_MEMBER_EVENT_SOURCE => Member::EventSource(primitive(spec.primitive)?),
+            SMPC_MEMBER_EVENT_SINK => Member::EventSink(primitive(spec.primitive)?),
+            SMPC_MEMBER_FAILURE => Member::Failure,
+            other => return Err(unknown("member kind", other)),
+        };
+        simulator.lock().tree.add_member(probe, &name, &description, member)
+    }
+    fn create_factory(simulator, spec: NewProbe, type_name: String) -> ObjectId {
+        let NewProbe { label: Label { name, description }, parent, uuid, reporter, .. } = spec;
+        let factory = FactoryData { uuid, type_name, behaviour: Arc::new(reporter) };
+        simulator.lock().tree.create_factory(&name, &description, parent, factory)
+    }
+    fn emit(simulator, source: ObjectId, argument: Value) {
+        simulator.emit_event(source, &argument)
+    }
+}
+
+fn interfaces_of(flags: SmpcProbeFlags) -> Result<Vec<Interface>> {
+    use Interface::*;
+    let mut offered = vec![Composite, Aggregate, EntryPointPublisher, EventProvider, EventConsumer];
+    if flags & SMPC_PROBE_SERVICE == 0 {
+        offered.extend([Model, FallibleModel]);
+    }
+    let mut left = flags;
+    for (flag, interface) in [
+        (SMPC_PROBE_SERVICE, Service),
+        (SMPC_PROBE_LINKING, LinkingComponent),
+        (SMPC_PROBE_PERSISTENT, Persist),
+        (SMPC_PROBE_DYNAMIC, DynamicInvocation),
+    ] {
+        offered.extend((flags & flag != 0).then_some(interface));
+        left &= !flag;
+    }
+    if left == 0 { Ok(offered) } else { Err(unknown("probe flags", left)) }
+}
+
+fn holding(spec: &SmpcMemberSpec) -> Holding {
+    let mut holding = Holding::of(Interface::Component);
+    if spec.is_bounded {
+        (holding.lower, holding.upper) = (spec.lower, spec.upper);
+    }
+    holding.item_uuid = Some(uuid(spec.item_uuid)).filter(|&item| item != Uuid::NIL);
+    holding
+}
+
+pub(super) struct NewProbe {
+    label: Label,
+    parent: Option<ObjectId>,
+    flags: SmpcProbeFlags,
+    uuid: Uuid,
+    reporter: Reporter,
+}
+
+impl NewProbe {
+    pub(super) fn create(
+        self,
+        session: &Session,
+        interfaces: Vec<Interface>,
+        is_model_kit: bool,
+    ) -> Result<ObjectId> {
+        let Self { label: Label { name, description }, parent, uuid, reporter, .. } = self;
+        let probe = Arc::new(Probe { reporter, uuid, interfaces, is_model_kit });
+        session.lock().tree.create_component(&name, &description, parent, probe)
+    }
+}
+
+impl Argument for NewProbe {
+    type Raw = *const SmpcProbeSpec;
+
+    unsafe fn read(raw: Self::Raw, session: &Session) -> Result<Self> {
+        // SAFETY: passed on from the caller.
+        let spec = unsafe { growable(raw) }?;
+        // SAFETY: passed on from the caller.
+        let (label, parent) = unsafe {
+            (Label::read(spec.name, spec.description)?, Argument::read(spec.parent, session)?)
+        };
+        let reporter = Reporter::new(session.handles, &spec);
+        Ok(Self { label, parent, flags: spec.flags, uuid: uuid(spec.uuid), reporter })
+    }
+}
+
+struct NewMember {
+    label: Label,
+    spec: SmpcMemberSpec,
+}
+
+impl Argument for NewMember {
+    type Raw = *const SmpcMemberSpec;
+
+    unsafe fn read(raw: Self::Raw, _: &Session) -> Result<Self> {
+        // SAFETY: passed on from the caller.
+        let spec = unsafe { growable(raw) }?;
+        // SAFETY: passed on from the caller.
+        Ok(Self { label: unsafe { Label::read(spec.name, spec.description) }?, spec })
+    }
+}
