@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "convert.h"
+#include "probes/named.h"
 
 namespace smpc {
 
@@ -21,23 +22,21 @@ struct Signature<Result (Class::*)(Parameters...)> {
   using Interface = Class;
 
   template <auto method, class... Abi>
-  static void call(Session& session, Class& receiver, Abi... abi) {
+  static void call(Class& receiver, Abi... abi) {
     static_assert(sizeof...(Abi) == sizeof...(Parameters) + (std::is_void_v<Result> ? 0 : 1));
-    apply<method>(session, receiver, std::tuple<Abi...>(abi...),
-                  std::index_sequence_for<Parameters...>());
+    apply<method>(receiver, std::tuple<Abi...>(abi...), std::index_sequence_for<Parameters...>());
   }
 
  private:
   template <auto method, class Tuple, size_t... index>
-  static void apply(Session& session, Class& receiver, const Tuple& abi,
-                    std::index_sequence<index...>) {
+  static void apply(Class& receiver, const Tuple& abi, std::index_sequence<index...>) {
     const auto invoke = [&] {
-      return (receiver.*method)(to_native<Parameters>(session, std::get<index>(abi))...);
+      return (receiver.*method)(to_native<Parameters>(std::get<index>(abi))...);
     };
     if constexpr (std::is_void_v<Result>) {
       invoke();
     } else {
-      set_result(session, invoke(), std::get<sizeof...(Parameters)>(abi));
+      set_result(invoke(), std::get<sizeof...(Parameters)>(abi));
     }
   }
 };
@@ -62,8 +61,7 @@ Service& standard_service(const Smp::ISimulator& simulator) {
 template <auto method, class... Abi>
 SmpcStatus on_simulator(SmpcSimulator* simulator, Abi... abi) {
   return guarded([&] {
-    Session& session = Session::of(simulator);
-    Signature<decltype(method)>::template call<method>(session, session.simulator(), abi...);
+    Signature<decltype(method)>::template call<method>(Session::of(simulator).simulator(), abi...);
   });
 }
 
@@ -73,18 +71,48 @@ SmpcStatus on_service(SmpcSimulator* simulator, Abi... abi) {
     using Method = Signature<decltype(method)>;
     Session& session = Session::of(simulator);
     auto& service = standard_service<typename Method::Interface>(session.simulator());
-    Method::template call<method>(session, service, abi...);
+    Method::template call<method>(service, abi...);
   });
 }
 
-template <auto method, class... Abi>
-SmpcStatus on_object(SmpcSimulator* simulator, SmpcObject* object, Abi... abi) {
+// Serves every kind of handle: an object, a publication, a request and so on.
+template <auto method, class Handle, class... Abi>
+SmpcStatus on_object(SmpcSimulator*, Handle* handle, Abi... abi) {
+  return guarded([&] {
+    using Method = Signature<decltype(method)>;
+    Method::template call<method>(receiver<typename Method::Interface>(handle), abi...);
+  });
+}
+
+// For a method that publishes a name and a description, which the toolkit only lends.
+template <auto method, class Handle, class... Abi>
+SmpcStatus with_lasting_texts(SmpcSimulator* simulator, Handle* handle, const char* name,
+                              const char* description, Abi... abi) {
   return guarded([&] {
     using Method = Signature<decltype(method)>;
     Session& session = Session::of(simulator);
-    auto& receiver = session.receiver<typename Method::Interface>(object);
-    Method::template call<method>(session, receiver, abi...);
+    Method::template call<method>(receiver<typename Method::Interface>(handle),
+                                  session.lasting_text(name), session.lasting_text(description),
+                                  abi...);
   });
+}
+
+// For a method that takes a request and deletes it.
+template <auto method, class Handle>
+SmpcStatus deleting_request(SmpcSimulator* simulator, Handle* handle, SmpcRequest* request) {
+  const SmpcStatus status = on_object<method>(simulator, handle, request);
+  if (!status) Requests::retire(request);
+  return status;
+}
+
+// For a method that takes a component and deletes it. A probe retires its own handle, if and when
+// it is really destroyed. Of a supplier's component, the bridge has only the method's word.
+template <auto method>
+SmpcStatus deleting_component(SmpcSimulator* simulator, SmpcObject* owner, SmpcObject* component) {
+  const bool is_probe = dynamic_cast<Named*>(Objects::find(component)) != nullptr;
+  const SmpcStatus status = on_object<method>(simulator, owner, component);
+  if (!status && !is_probe) Objects::retire(component);
+  return status;
 }
 
 }  // namespace smpc

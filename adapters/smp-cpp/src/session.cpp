@@ -1,7 +1,5 @@
 #include "session.h"
 
-#include <algorithm>
-
 #include "create_simulator.h"
 
 namespace smpc {
@@ -12,45 +10,33 @@ Session::Session() : simulator_(smp_conform_create_simulator()) {
 
 Session::~Session() {
   // The simulator goes first: until then its services may point at any probe.
+  SmpcObject* const root = Objects::of(simulator_);
   delete simulator_;
-  while (Smp::IComponent* probe = take_adopted()) delete probe;
+  simulator_ = nullptr;
+  Objects::retire(root);
+  // By index, since a callback may adopt more.
+  for (size_t index = 0; index < adopted_.size(); ++index) delete Objects::find(adopted_[index]);
 }
 
-SmpcObject* Session::handle_of(const Smp::IObject* object) {
+SmpcObject* Session::adopt(Smp::IObject* object) {
   const std::lock_guard lock(mutex_);
-  // A new object can have the address of a deleted one.
-  deleted_.erase(object);
-  return reinterpret_cast<SmpcObject*>(const_cast<Smp::IObject*>(object));
+  return adopted_.emplace_back(Objects::of(object));
 }
 
-Smp::IObject* Session::object_of(SmpcObject* handle) {
-  auto* object = reinterpret_cast<Smp::IObject*>(handle);
+const char* Session::lasting_text(const char* text) {
+  if (!text) return nullptr;
   const std::lock_guard lock(mutex_);
-  if (deleted_.count(object)) throw Refusal{"DeletedObject", "the simulator deleted the probe"};
-  return object;
+  return texts_.emplace(text).first->c_str();
 }
 
-void Session::adopt(Smp::IComponent* probe) {
+void Session::keep_stored_bytes(SmpcObject* object, std::string bytes) {
   const std::lock_guard lock(mutex_);
-  adopted_.push_back(probe);
+  stored_bytes_[object] = std::move(bytes);
 }
 
-void Session::release(const Smp::IComponent* probe) {
+std::string Session::stored_bytes(SmpcObject* object) {
   const std::lock_guard lock(mutex_);
-  adopted_.erase(std::remove(adopted_.begin(), adopted_.end(), probe), adopted_.end());
-}
-
-Smp::IComponent* Session::take_adopted() {
-  const std::lock_guard lock(mutex_);
-  if (adopted_.empty()) return nullptr;
-  Smp::IComponent* probe = adopted_.back();
-  adopted_.pop_back();
-  return probe;
-}
-
-void Session::note_deleted(const Smp::IObject* object) {
-  const std::lock_guard lock(mutex_);
-  deleted_.insert(object);
+  return stored_bytes_[object];
 }
 
 }  // namespace smpc

@@ -1,12 +1,15 @@
-// What an SmpcSimulator handle stands for: a simulator, and the handles and probes that go with it.
+// What an SmpcSimulator handle stands for: a simulator, and what the bridge keeps for it.
 #pragma once
 
 #include <Smp/ISimulator.h>
 
 #include <mutex>
+#include <string>
+#include <unordered_map>
 #include <unordered_set>
 #include <vector>
 
+#include "handles.h"
 #include "status.h"
 
 namespace smpc {
@@ -23,37 +26,24 @@ class Session {
 
   Smp::ISimulator& simulator() const { return *simulator_; }
 
-  // Every interface has IObject as a virtual base, so its address identifies the object.
-  SmpcObject* handle_of(const Smp::IObject* object);
+  // From then on, the code of the packages that it loaded may be gone too.
+  bool simulator_is_deleted() const { return simulator_ == nullptr; }
 
-  // The object that a method is called on.
-  template <class Interface>
-  Interface& receiver(SmpcObject* handle) {
-    if (auto* found = dynamic_cast<Interface*>(object_of(handle))) return *found;
-    throw Refusal{SMPC_MISSING_INTERFACE, "the object is no " + type_name(typeid(Interface))};
-  }
+  // The session deletes, after the simulator, each adopted probe or factory that is still alive.
+  SmpcObject* adopt(Smp::IObject* object);
 
-  // An object that is passed to a method. Null stays null.
-  template <class Interface>
-  Interface* argument(SmpcObject* handle) {
-    return handle ? &receiver<Interface>(handle) : nullptr;
-  }
+  // A copy that lasts. Generated models publish literals, so a simulator may keep the pointer.
+  const char* lasting_text(const char* text);
 
-  // The session deletes, after the simulator, each adopted probe that was not released by then.
-  void adopt(Smp::IComponent* probe);
-  void release(const Smp::IComponent* probe);
-
-  // A simulator may delete a probe early, on Exit for one. Its handles must then fail cleanly.
-  void note_deleted(const Smp::IObject* object);
+  void keep_stored_bytes(SmpcObject* object, std::string bytes);
+  std::string stored_bytes(SmpcObject* object);
 
  private:
-  Smp::IObject* object_of(SmpcObject* handle);
-  Smp::IComponent* take_adopted();
-
-  // Guards the two collections, and is never held across a call that leaves the bridge.
+  // Guards the collections, and is never held across a call that leaves the bridge.
   std::mutex mutex_;
-  std::vector<Smp::IComponent*> adopted_;
-  std::unordered_set<const Smp::IObject*> deleted_;
+  std::vector<SmpcObject*> adopted_;
+  std::unordered_set<std::string> texts_;
+  std::unordered_map<SmpcObject*, std::string> stored_bytes_;
   Smp::ISimulator* simulator_;
 };
 

@@ -2,8 +2,10 @@
 #pragma once
 
 #include <Smp/IContainer.h>
+#include <Smp/IDataflowField.h>
 #include <Smp/IEventSource.h>
 #include <Smp/IReference.h>
+#include <Smp/ISimpleField.h>
 
 #include <string>
 #include <utility>
@@ -49,11 +51,92 @@ class NameTaken final : public ProbeException<Smp::DuplicateName> {
   std::string taken_;
 };
 
-class NullComponent final : public ProbeException<Smp::InvalidObjectType> {
+class WrongComponent final : public ProbeException<Smp::InvalidObjectType> {
  public:
-  explicit NullComponent(const Smp::IObject* sender)
-      : ProbeException(sender, "InvalidObjectType", "the component is null") {}
-  const Smp::IObject* GetInvalidObject() const noexcept override { return nullptr; }
+  WrongComponent(const Smp::IObject* sender, const Smp::IObject* component)
+      : ProbeException(sender, "InvalidObjectType", "the component is null or of another type"),
+        component_(component) {}
+  const Smp::IObject* GetInvalidObject() const noexcept override { return component_; }
+
+ private:
+  const Smp::IObject* component_;
+};
+
+class FullContainer final : public ProbeException<Smp::ContainerFull> {
+ public:
+  explicit FullContainer(const Smp::IContainer* sender)
+      : ProbeException(sender, "ContainerFull", "the container is full"),
+        size_(sender->GetCount()) {}
+  Smp::String8 GetContainerName() const noexcept override { return GetSender()->GetName(); }
+  Smp::Int64 GetContainerSize() const noexcept override { return size_; }
+
+ private:
+  Smp::Int64 size_;
+};
+
+class FullReference final : public ProbeException<Smp::ReferenceFull> {
+ public:
+  explicit FullReference(const Smp::IReference* sender)
+      : ProbeException(sender, "ReferenceFull", "the reference is full"),
+        size_(sender->GetCount()) {}
+  Smp::String8 GetReferenceName() const noexcept override { return GetSender()->GetName(); }
+  Smp::Int64 GetReferenceSize() const noexcept override { return size_; }
+
+ private:
+  Smp::Int64 size_;
+};
+
+// What CannotDelete and CannotRemove have in common.
+template <class Interface>
+class AtLowerLimit : public ProbeException<Interface> {
+ public:
+  AtLowerLimit(const Smp::IObject* sender, const char* name, const Smp::IComponent* component,
+               Smp::Int64 lower)
+      : ProbeException<Interface>(sender, name, "too few components would be left"),
+        component_(component),
+        lower_(lower) {}
+  const Smp::IComponent* GetComponent() const noexcept override { return component_; }
+  Smp::Int64 GetLowerLimit() const noexcept override { return lower_; }
+
+ private:
+  const Smp::IComponent* component_;
+  Smp::Int64 lower_;
+};
+
+struct ContainerAtLowerLimit final : AtLowerLimit<Smp::CannotDelete> {
+  using AtLowerLimit::AtLowerLimit;
+  Smp::String8 GetContainerName() const noexcept override { return GetSender()->GetName(); }
+};
+
+struct ReferenceAtLowerLimit final : AtLowerLimit<Smp::CannotRemove> {
+  using AtLowerLimit::AtLowerLimit;
+  Smp::String8 GetReferenceName() const noexcept override { return GetSender()->GetName(); }
+};
+
+class WrongFieldValue final : public ProbeException<Smp::InvalidFieldValue> {
+ public:
+  WrongFieldValue(const Smp::IObject* sender, const Smp::AnySimple& value)
+      : ProbeException(sender, "InvalidFieldValue", "the value is of another type"),
+        value_(value) {}
+  Smp::AnySimple GetInvalidFieldValue() const noexcept override { return value_; }
+
+ private:
+  Smp::AnySimple value_;
+};
+
+// Serves the two exceptions about a dataflow field and its target.
+template <class Interface>
+class BadConnection final : public ProbeException<Interface> {
+ public:
+  BadConnection(const char* name, const char* message, const Smp::IDataflowField* source,
+                const Smp::IField* target)
+      : ProbeException<Interface>(source, name, message), source_(source), target_(target) {}
+  const Smp::IDataflowField* GetSource() const noexcept override { return source_; }
+  const Smp::IField* GetTarget() const noexcept override { return target_; }
+
+ private:
+  const Smp::IDataflowField* source_;
+  const Smp::IField* target_;
 };
 
 class NotInContainer final : public ProbeException<Smp::NotContained> {

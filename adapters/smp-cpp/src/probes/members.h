@@ -1,4 +1,4 @@
-// The members of a probe.
+// The entry points, event sources, event sinks and failures of a probe.
 #pragma once
 
 #include <Smp/IFailure.h>
@@ -7,6 +7,7 @@
 
 #include "probes/collection.h"
 #include "probes/exceptions.h"
+#include "probes/peers.h"
 #include "probes/probe.h"
 
 namespace smpc {
@@ -14,10 +15,13 @@ namespace smpc {
 class Member : public Named {
  public:
   Member(Probe& probe, const SmpcMemberSpec& spec)
-      : Named(probe.session(), spec.name, spec.description, &probe), probe_(probe) {}
+      : Named(probe.session(), spec.name, spec.description, &probe),
+        probe_(probe),
+        primitive_(literal_of<Smp::PrimitiveTypeKind>(spec.primitive)) {}
 
  protected:
   const Probe& probe_;
+  const Smp::PrimitiveTypeKind primitive_;
 };
 
 class EntryPoint final : public Member, public virtual Smp::IEntryPoint {
@@ -26,63 +30,11 @@ class EntryPoint final : public Member, public virtual Smp::IEntryPoint {
 
   void Execute() const override {
     SmpcProbeCall call{};
-    call.member = session().handle_of(this);
+    call.member = Objects::of(this);
     probe_.report(SMPC_CALL_EXECUTE, call);
   }
 };
 
-// What a container and a reference have in common.
-template <class Interface>
-class ComponentHolder : public Member, public virtual Interface {
- public:
-  using Member::Member;
-
-  const Smp::ComponentCollection* GetComponents() const override { return &components_; }
-  Smp::IComponent* GetComponent(Smp::String8 name) const override { return components_.at(name); }
-  Smp::Int64 GetCount() const override { return static_cast<Smp::Int64>(components_.size()); }
-  Smp::Int64 GetLower() const override { return 0; }
-  Smp::Int64 GetUpper() const override { return -1; }
-
- protected:
-  Collection<Smp::IComponent> components_{"Components", this};
-};
-
-class Container final : public ComponentHolder<Smp::IContainer> {
- public:
-  using ComponentHolder::ComponentHolder;
-
-  ~Container() noexcept override {
-    for (Smp::IComponent* component : components_.snapshot()) delete component;
-  }
-
-  void AddComponent(Smp::IComponent* component) override {
-    if (!component) throw NullComponent(this);
-    if (GetComponent(component->GetName())) throw NameTaken(this, component->GetName());
-    components_.add(component);
-    session().release(component);
-  }
-
-  void DeleteComponent(Smp::IComponent* component) override {
-    if (!components_.remove(component)) throw NotInContainer(this, component);
-    delete component;
-  }
-};
-
-class Reference final : public ComponentHolder<Smp::IReference> {
- public:
-  using ComponentHolder::ComponentHolder;
-
-  void AddComponent(Smp::IComponent* component) override {
-    if (!component) throw NullComponent(this);
-    components_.add(component);
-  }
-
-  void RemoveComponent(Smp::IComponent* component) override {
-    if (!components_.remove(component)) throw NotInReference(this, component);
-  }
-};
-
-// Its event has no argument.
 class EventSource final : public Member, public virtual Smp::IEventSource {
  public:
   using Member::Member;
@@ -92,9 +44,9 @@ class EventSource final : public Member, public virtual Smp::IEventSource {
       throw BadSubscription<Smp::EventSinkAlreadySubscribed>(
           "EventSinkAlreadySubscribed", "the sink is already subscribed", this, sink);
     }
-    if (!sink || sink->GetEventArgType() != Smp::PrimitiveTypeKind::PTK_None) {
+    if (!sink || sink->GetEventArgType() != primitive_) {
       throw BadSubscription<Smp::InvalidEventSink>(
-          "InvalidEventSink", "the sink is null or expects an argument", this, sink);
+          "InvalidEventSink", "the sink is null or expects another argument", this, sink);
     }
     sinks_.add(sink);
   }
@@ -106,20 +58,27 @@ class EventSource final : public Member, public virtual Smp::IEventSource {
     }
   }
 
+  void emit(const Smp::AnySimple& value) {
+    sinks_.for_each([&](Smp::IEventSink& sink) { sink.Notify(GetParent(), value); });
+  }
+
  private:
-  Collection<Smp::IEventSink> sinks_{"Sinks", this};
+  Peers<Smp::IEventSink> sinks_;
 };
 
 class EventSink final : public Member, public virtual Smp::IEventSink {
  public:
   using Member::Member;
 
-  Smp::PrimitiveTypeKind GetEventArgType() const override {
-    return Smp::PrimitiveTypeKind::PTK_None;
-  }
+  Smp::PrimitiveTypeKind GetEventArgType() const override { return primitive_; }
 
-  // The ABI has no call kind for a notification.
-  void Notify(Smp::IObject*, Smp::AnySimple) override {}
+  void Notify(Smp::IObject* sender, Smp::AnySimple value) override {
+    SmpcProbeCall call{};
+    call.member = Objects::of(this);
+    call.first_argument = Objects::of(sender);
+    call.value = view_of(value);
+    probe_.report(SMPC_CALL_NOTIFY, call);
+  }
 };
 
 class Failure final : public Member, public virtual Smp::IFailure {

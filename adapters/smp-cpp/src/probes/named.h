@@ -11,8 +11,11 @@ class Named : public virtual Smp::IObject {
       : session_(session),
         name_(text_or_empty(name)),
         description_(text_or_empty(description)),
-        parent_(parent) {}
-  ~Named() noexcept override { session_.note_deleted(this); }
+        parent_(parent) {
+    // The address may have been that of an object that the simulator deleted unseen.
+    if (Objects::knows(this)) Objects::retire(Objects::of(this));
+  }
+  ~Named() noexcept override { Objects::retire(Objects::of(this)); }
 
   Smp::String8 GetName() const override { return name_.c_str(); }
   Smp::String8 GetDescription() const override { return description_.c_str(); }

@@ -2,17 +2,17 @@
 
 #include <Smp/IPublication.h>
 
+#include "probes/fields.h"
+#include "probes/holders.h"
 #include "probes/members.h"
 
 namespace smpc {
 
 Probe::Probe(Session& session, const SmpcProbeSpec& spec)
-    : Named(session, spec.name, spec.description, session.argument<Smp::IObject>(spec.parent)),
-      callback_(spec.callback),
-      context_(spec.context) {}
+    : Reporter(session, spec), uuid_(uuid_of(spec.uuid)) {}
 
 Probe::~Probe() noexcept {
-  session().release(this);
+  report_destruction();
   for (Smp::IObject* member : owned_members_.snapshot()) delete member;
 }
 
@@ -32,15 +32,10 @@ Smp::IObject* Probe::add_member(const SmpcMemberSpec& spec) {
     case SMPC_MEMBER_EVENT_SOURCE: return append<EventSource>(sources_, spec);
     case SMPC_MEMBER_EVENT_SINK: return append<EventSink>(sinks_, spec);
     case SMPC_MEMBER_FAILURE: return append<Failure>(failures_, spec);
+    case SMPC_MEMBER_FIELD: return append<OwnField>(own_fields_, spec);
+    case SMPC_MEMBER_DATAFLOW_FIELD: return append<DataflowField>(own_fields_, spec);
     default: throw Refusal{SMPC_UNSUPPORTED, "unknown member kind " + std::to_string(spec.kind)};
   }
-}
-
-void Probe::report(SmpcCallKind kind, SmpcProbeCall call) const {
-  call.size = sizeof call;
-  call.kind = kind;
-  call.probe = session().handle_of(this);
-  if (callback_) callback_(context_, &call);
 }
 
 void Probe::Publish(Smp::IPublication* receiver) {
@@ -53,8 +48,8 @@ void Probe::Publish(Smp::IPublication* receiver) {
 
 void Probe::Configure(Smp::Services::ILogger* logger, Smp::Services::ILinkRegistry* links) {
   SmpcProbeCall call{};
-  call.first_argument = session().handle_of(logger);
-  call.second_argument = session().handle_of(links);
+  call.first_argument = Objects::of(logger);
+  call.second_argument = Objects::of(links);
   report(SMPC_CALL_CONFIGURE, call);
   state_ = Smp::ComponentStateKind::CSK_Configured;
 }
@@ -62,7 +57,7 @@ void Probe::Configure(Smp::Services::ILogger* logger, Smp::Services::ILinkRegist
 void Probe::Connect(Smp::ISimulator* simulator) {
   state_ = Smp::ComponentStateKind::CSK_Connected;
   SmpcProbeCall call{};
-  call.first_argument = session().handle_of(simulator);
+  call.first_argument = Objects::of(simulator);
   report(SMPC_CALL_CONNECT, call);
 }
 
@@ -80,12 +75,6 @@ Smp::IField* Probe::GetField(Smp::String8 full_name) const {
 const Smp::FieldCollection* Probe::GetFields() const {
   const Smp::IPublication* publication = publication_;
   return publication ? publication->GetFields() : &no_fields_;
-}
-
-const Smp::Uuid& Probe::GetUuid() const {
-  // This constructor is inline. The one that parses text is left to each implementation.
-  static constexpr Smp::Uuid uuid(0x6f1c52e4, 0x93b7, 0x4d0a, 0xa85e, 0x2c47d19b03f6);
-  return uuid;
 }
 
 }  // namespace smpc

@@ -12,11 +12,11 @@
 #include <memory>
 
 #include "probes/collection.h"
-#include "probes/named.h"
+#include "probes/reporter.h"
 
 namespace smpc {
 
-class Probe : public Named,
+class Probe : public Reporter,
               public virtual Smp::IComposite,
               public virtual Smp::IAggregate,
               public virtual Smp::IEntryPointPublisher,
@@ -28,9 +28,6 @@ class Probe : public Named,
 
   Smp::IObject* add_member(const SmpcMemberSpec& spec);
 
-  // Calls the toolkit. `call` holds the members that belong to this kind.
-  void report(SmpcCallKind kind, SmpcProbeCall call = {}) const;
-
   Smp::ComponentStateKind GetState() const override { return state_; }
   void Publish(Smp::IPublication* receiver) override;
   void Configure(Smp::Services::ILogger* logger, Smp::Services::ILinkRegistry* links) override;
@@ -38,7 +35,7 @@ class Probe : public Named,
   void Disconnect() override;
   Smp::IField* GetField(Smp::String8 full_name) const override;
   const Smp::FieldCollection* GetFields() const override;
-  const Smp::Uuid& GetUuid() const override;
+  const Smp::Uuid& GetUuid() const override { return uuid_; }
 
   const Smp::ContainerCollection* GetContainers() const override { return &containers_; }
   const Smp::ReferenceCollection* GetReferences() const override { return &references_; }
@@ -55,14 +52,16 @@ class Probe : public Named,
   }
 
  protected:
+  // The receiver of its Publish, or null.
+  Smp::IPublication* publication() const { return publication_; }
+
   Collection<Smp::IFailure> failures_{"Failures", this};
 
  private:
   template <class Kind, class Interface>
   Smp::IObject* append(Collection<Interface>& collection, const SmpcMemberSpec& spec);
 
-  const SmpcProbeCallback callback_;
-  void* const context_;
+  const Smp::Uuid uuid_;
   std::atomic<Smp::ComponentStateKind> state_{Smp::ComponentStateKind::CSK_Created};
   std::atomic<Smp::IPublication*> publication_{nullptr};
 
@@ -71,6 +70,7 @@ class Probe : public Named,
   Collection<Smp::IEntryPoint> entry_points_{"EntryPoints", this};
   Collection<Smp::IEventSource> sources_{"EventSources", this};
   Collection<Smp::IEventSink> sinks_{"EventSinks", this};
+  Collection<Smp::IField> own_fields_{"OwnFields", this};
   Collection<Smp::IField> no_fields_{"Fields", this};
   Collection<Smp::IObject> owned_members_{"Members", this};
 };

@@ -3,6 +3,7 @@
 
 #include "probes/variants.h"
 
+#include <Smp/IDynamicInvocation.h>
 #include <Smp/IFallibleModel.h>
 #include <Smp/ILinkingComponent.h>
 #include <Smp/IPersist.h>
@@ -38,7 +39,7 @@ class Linking : public Base, public virtual Smp::ILinkingComponent {
 
   void RemoveLinks(const Smp::IComponent* target) override {
     SmpcProbeCall call{};
-    call.first_argument = this->session().handle_of(target);
+    call.first_argument = Objects::of(target);
     this->report(SMPC_CALL_REMOVE_LINKS, call);
   }
 };
@@ -48,14 +49,77 @@ class Persistent : public Base, public virtual Smp::IPersist {
  public:
   using Base::Base;
 
-  void Store(Smp::IStorageWriter*) override { this->report(SMPC_CALL_STORE); }
-  void Restore(Smp::IStorageReader*) override { this->report(SMPC_CALL_RESTORE); }
+  void Store(Smp::IStorageWriter* writer) override { report_with(SMPC_CALL_STORE, {writer, {}}); }
+  void Restore(Smp::IStorageReader* reader) override {
+    report_with(SMPC_CALL_RESTORE, {{}, reader});
+  }
+
+ private:
+  void report_with(SmpcCallKind kind, SmpcStorage storage) {
+    SmpcProbeCall call{};
+    if (storage.writer || storage.reader) call.storage = &storage;
+    this->report(kind, call);
+  }
+};
+
+// A request that the simulator made for itself may be gone as soon as Invoke returns.
+class RequestLoan {
+ public:
+  explicit RequestLoan(Smp::IRequest* request)
+      : is_toolkits_(Requests::knows(request)), handle_(Requests::of(request)) {}
+  ~RequestLoan() {
+    if (!is_toolkits_) Requests::retire(handle_);
+  }
+  SmpcRequest* handle() const { return handle_; }
+
+ private:
+  const bool is_toolkits_;
+  SmpcRequest* const handle_;
 };
 
 template <class Base>
-std::unique_ptr<Probe> with_persistence(Session& session, const SmpcProbeSpec& spec) {
-  if (spec.flags & SMPC_PROBE_PERSISTENT) return std::make_unique<Persistent<Base>>(session, spec);
+class Dynamic : public Base, public virtual Smp::IDynamicInvocation {
+ public:
+  using Base::Base;
+
+  void Invoke(Smp::IRequest* request) override {
+    const RequestLoan loan(request);
+    SmpcProbeCall call{};
+    call.request = loan.handle();
+    this->report(SMPC_CALL_INVOKE, call);
+  }
+
+  Smp::IRequest* CreateRequest(Smp::String8 name) override {
+    return this->publication() ? this->publication()->CreateRequest(name) : nullptr;
+  }
+
+  void DeleteRequest(Smp::IRequest* request) override {
+    if (this->publication()) this->publication()->DeleteRequest(request);
+  }
+
+  const Smp::PropertyCollection* GetProperties() const override {
+    return this->publication() ? this->publication()->GetProperties() : &no_properties_;
+  }
+
+  const Smp::OperationCollection* GetOperations() const override {
+    return this->publication() ? this->publication()->GetOperations() : &no_operations_;
+  }
+
+ private:
+  Collection<Smp::IProperty> no_properties_{"Properties", this};
+  Collection<Smp::IOperation> no_operations_{"Operations", this};
+};
+
+template <class Base>
+std::unique_ptr<Probe> with_invocation(Session& session, const SmpcProbeSpec& spec) {
+  if (spec.flags & SMPC_PROBE_DYNAMIC) return std::make_unique<Dynamic<Base>>(session, spec);
   return std::make_unique<Base>(session, spec);
+}
+
+template <class Base>
+std::unique_ptr<Probe> with_persistence(Session& session, const SmpcProbeSpec& spec) {
+  if (spec.flags & SMPC_PROBE_PERSISTENT) return with_invocation<Persistent<Base>>(session, spec);
+  return with_invocation<Base>(session, spec);
 }
 
 template <class Base>
@@ -67,7 +131,8 @@ std::unique_ptr<Probe> with_linking(Session& session, const SmpcProbeSpec& spec)
 }  // namespace
 
 std::unique_ptr<Probe> make_probe(Session& session, const SmpcProbeSpec& spec) {
-  constexpr SmpcProbeFlags known = SMPC_PROBE_SERVICE | SMPC_PROBE_LINKING | SMPC_PROBE_PERSISTENT;
+  constexpr SmpcProbeFlags known =
+      SMPC_PROBE_SERVICE | SMPC_PROBE_LINKING | SMPC_PROBE_PERSISTENT | SMPC_PROBE_DYNAMIC;
   if (spec.flags & ~known) {
     throw Refusal{SMPC_UNSUPPORTED, "unknown probe flags " + std::to_string(spec.flags & ~known)};
   }

@@ -1,36 +1,25 @@
-// IPublication. Its methods are overloaded, so each is forwarded by hand.
+// IPublication. Its overloaded methods are forwarded by hand.
 
 #include <Smp/IPublication.h>
 
-#include "convert.h"
+#include "forward.h"
 #include "tables/tables.h"
 
 namespace smpc {
 namespace {
 
 Smp::IPublication& publication_of(SmpcPublication* handle) {
-  if (!handle) throw Refusal{SMPC_MISSING_INTERFACE, "the IPublication is null"};
-  return *reinterpret_cast<Smp::IPublication*>(handle);
+  return receiver<Smp::IPublication>(handle);
 }
 
-Smp::ViewKind view_of(const SmpcFieldSpec& field) {
-  if (field.view < SMPC_VIEW_NONE || field.view > SMPC_VIEW_ALL) {
-    throw Refusal{SMPC_UNSUPPORTED, "unknown view kind " + std::to_string(field.view)};
-  }
-  return static_cast<Smp::ViewKind>(field.view);
-}
-
-Smp::PrimitiveTypeKind primitive_of(const SmpcFieldSpec& field) {
-  if (field.primitive < SMPC_PRIMITIVE_NONE || field.primitive > SMPC_PRIMITIVE_STRING8) {
-    throw Refusal{SMPC_UNSUPPORTED, "unknown primitive kind " + std::to_string(field.primitive)};
-  }
-  return static_cast<Smp::PrimitiveTypeKind>(field.primitive);
+Smp::ViewKind view_kind_of(const SmpcFieldSpec& field) {
+  return literal_of<Smp::ViewKind>(field.view);
 }
 
 template <class Primitive>
 void publish_as(Smp::IPublication& receiver, const SmpcFieldSpec& field) {
   receiver.PublishField(field.name, field.description, static_cast<Primitive*>(field.address),
-                        view_of(field), field.state, field.input, field.output);
+                        view_kind_of(field), field.state, field.input, field.output);
 }
 
 void publish_primitive(Smp::IPublication& receiver, const SmpcFieldSpec& field) {
@@ -64,8 +53,8 @@ SmpcStatus publish_simple_array(SmpcSimulator*, SmpcPublication* receiver,
   return guarded([&] {
     const SmpcFieldSpec field = read_sized(spec);
     publication_of(receiver).PublishArray(field.name, field.description, field.count, field.address,
-                                          primitive_of(field), view_of(field), field.state,
-                                          field.input, field.output);
+                                          literal_of<Smp::PrimitiveTypeKind>(field.primitive),
+                                          view_kind_of(field), field.state, field.input, field.output);
   });
 }
 
@@ -74,7 +63,7 @@ SmpcStatus publish_array(SmpcSimulator*, SmpcPublication* receiver, const SmpcFi
   return guarded([&] {
     const SmpcFieldSpec field = read_sized(spec);
     *result = reinterpret_cast<SmpcPublication*>(publication_of(receiver).PublishArray(
-        field.name, field.description, view_of(field), field.state));
+        field.name, field.description, view_kind_of(field), field.state));
   });
 }
 
@@ -83,19 +72,56 @@ SmpcStatus publish_structure(SmpcSimulator*, SmpcPublication* receiver, const Sm
   return guarded([&] {
     const SmpcFieldSpec field = read_sized(spec);
     *result = reinterpret_cast<SmpcPublication*>(publication_of(receiver).PublishStructure(
-        field.name, field.description, view_of(field), field.state));
+        field.name, field.description, view_kind_of(field), field.state));
+  });
+}
+
+SmpcStatus publish_typed_field(SmpcSimulator*, SmpcPublication* receiver,
+                               const SmpcFieldSpec* spec) {
+  return guarded([&] {
+    const SmpcFieldSpec field = read_sized(spec);
+    publication_of(receiver).PublishField(field.name, field.description, field.address,
+                                          uuid_of(field.type_uuid), view_kind_of(field),
+                                          field.state, field.input, field.output);
+  });
+}
+
+SmpcStatus publish_own_field(SmpcSimulator*, SmpcPublication* receiver, SmpcObject* field) {
+  return guarded([&] { publication_of(receiver).PublishField(argument<Smp::IField>(field)); });
+}
+
+SmpcStatus get_published_type(SmpcSimulator*, SmpcPublication* receiver, SmpcUuid uuid,
+                              SmpcObject** result) {
+  return guarded([&] {
+    const auto* registry = publication_of(receiver).GetTypeRegistry();
+    if (!registry) throw Refusal{SMPC_MISSING_SERVICE, "the receiver has no type registry"};
+    set_result(registry->GetType(uuid_of(uuid)), result);
   });
 }
 
 }  // namespace
 
 SmpcPublicationTable publication_table() {
+  using Smp::Publication::IPublishOperation;
   SmpcPublicationTable table{};
   table.size = sizeof table;
   table.publish_field = publish_field;
   table.publish_simple_array = publish_simple_array;
   table.publish_array = publish_array;
   table.publish_structure = publish_structure;
+  table.publish_typed_field = publish_typed_field;
+  table.publish_own_field = publish_own_field;
+  table.publish_operation = with_lasting_texts<&Smp::IPublication::PublishOperation>;
+  table.publish_parameter = with_lasting_texts<&IPublishOperation::PublishParameter>;
+  table.publish_property = with_lasting_texts<&Smp::IPublication::PublishProperty>;
+  table.get_type = get_published_type;
+  table.get_field = on_object<&Smp::IPublication::GetField>;
+  table.get_fields = on_object<&Smp::IPublication::GetFields>;
+  table.get_properties = on_object<&Smp::IPublication::GetProperties>;
+  table.get_operations = on_object<&Smp::IPublication::GetOperations>;
+  table.create_request = on_object<&Smp::IPublication::CreateRequest>;
+  table.delete_request = deleting_request<&Smp::IPublication::DeleteRequest>;
+  table.unpublish = on_object<&Smp::IPublication::Unpublish>;
   return table;
 }
 

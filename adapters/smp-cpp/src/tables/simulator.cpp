@@ -6,10 +6,14 @@
 namespace smpc {
 namespace {
 
+bool is_claimed(const std::string& standard) {
+  return standard == "smp-l1" || (standard == "smp-l2" && has_level_2());
+}
+
 SmpcStatus create_session(const SmpcSimulatorOptions* options, SmpcSimulator** result) {
   return guarded([&] {
     const char* standard = read_sized(options).standard;
-    if (standard && std::strcmp(standard, claimed_standard) != 0) {
+    if (standard && !is_claimed(standard)) {
       throw Refusal{SMPC_UNSUPPORTED, std::string("the bridge does not serve ") + standard};
     }
     *result = (new Session)->handle();
@@ -17,13 +21,16 @@ SmpcStatus create_session(const SmpcSimulatorOptions* options, SmpcSimulator** r
 }
 
 SmpcStatus destroy_session(SmpcSimulator* simulator) {
-  return guarded([&] { delete &Session::of(simulator); });
+  return guarded([&] {
+    last_collection = {};
+    delete &Session::of(simulator);
+  });
 }
 
 SmpcStatus simulator_as_object(SmpcSimulator* simulator, SmpcObject** result) {
   return guarded([&] {
     Session& session = Session::of(simulator);
-    *result = session.handle_of(&session.simulator());
+    *result = Objects::of(&session.simulator());
   });
 }
 
@@ -43,7 +50,7 @@ SmpcStatus get_standard_service(SmpcSimulator* simulator, SmpcServiceKind kind,
                                 SmpcObject** result) {
   return guarded([&] {
     Session& session = Session::of(simulator);
-    *result = session.handle_of(service_of_kind(session.simulator(), kind));
+    *result = Objects::of(service_of_kind(session.simulator(), kind));
   });
 }
 
@@ -73,6 +80,11 @@ SmpcSimulatorTable simulator_table() {
   table.add_service = on_simulator<&ISimulator::AddService>;
   table.get_service = on_simulator<&ISimulator::GetService>;
   table.get_standard_service = get_standard_service;
+  table.register_factory = on_simulator<&ISimulator::RegisterFactory>;
+  table.create_instance = on_simulator<&ISimulator::CreateInstance>;
+  table.get_factory = on_simulator<&ISimulator::GetFactory>;
+  table.get_factories = on_simulator<&ISimulator::GetFactories>;
+  table.load_library = on_simulator<&ISimulator::LoadLibrary>;
   return table;
 }
 
