@@ -8,6 +8,7 @@ mod harness;
 
 mod breakpoints;
 mod choices;
+mod kit;
 mod misuse;
 mod overflow;
 mod paths;
