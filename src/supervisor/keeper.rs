@@ -95,6 +95,7 @@ impl<'a> Keeper<'a> {
             .arg(folder.path())
             .arg(process::id().to_string())
             .current_dir(mailbox.scratch())
+            .envs(library_path_with(mailbox.scratch()))
             .stdin(Stdio::null())
             .stdout(writer.try_clone()?)
             .stderr(writer.try_clone()?)
@@ -174,4 +175,12 @@ pub(super) fn readable<const N: usize>(
         Err(Errno::INTR) => Ok([false; N]),
         Err(error) => Err(error.into()),
     }
+}
+
+/// Some simulators load a library only by its name, so the loader must look in the test's folder.
+fn library_path_with(folder: std::path::PathBuf) -> Option<(&'static str, std::ffi::OsString)> {
+    const NAME: &str = "LD_LIBRARY_PATH";
+    let inherited = std::env::var_os(NAME).filter(|value| !value.is_empty());
+    let entries = inherited.iter().flat_map(std::env::split_paths).chain([folder]);
+    Some((NAME, std::env::join_paths(entries).ok()?))
 }

@@ -3,6 +3,7 @@
 
 mod enumerations;
 mod fields;
+mod libraries;
 mod load;
 mod marshal;
 mod operations;
@@ -12,9 +13,13 @@ mod simulator;
 
 pub use enumerations::is_literal;
 pub use fields::{FieldMemory, FieldRequest, FieldShape};
+pub use libraries::{TEST_LIBRARIES, keep_loaded, listen_to_library};
 pub use load::{Target, TargetSource};
 pub use marshal::Parameter;
 pub use operations::{Operation, operations};
-pub use probe::{MEMBER_KINDS, PROBE_METHODS, PROBE_TRAITS, ProbeCall};
+pub use probe::{
+    MEMBER_KINDS, MemberShape, PROBE_EXCEPTIONS, PROBE_METHODS, PROBE_TRAITS, ProbeCall,
+    ProbeReply, ProbeRequest,
+};
 pub use simple::{primitive_kind, simple_value};
 pub use simulator::{CallWatcher, ExceptionDetails, Fault, Simulator};

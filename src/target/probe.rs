@@ -1,12 +1,13 @@
 //! Makes probes in a target, and receives their calls.
 
-use std::ffi::c_void;
-use std::ptr::null_mut;
+use std::ffi::{CStr, c_void};
+use std::mem::offset_of;
+use std::ptr::{null, null_mut};
 
 use smp_conform_abi::*;
 
 use super::load::read_sized;
-use super::marshal::{c_string, object};
+use super::marshal::{AnySimple, Receiver, Request, Returned, Storage, Text, c_string, object};
 use super::simulator::{Fault, Simulator, null_result};
 use crate::value::{Handle, Value};
 
@@ -16,6 +17,7 @@ pub const PROBE_TRAITS: &[(&str, SmpcProbeFlags)] = &[
     ("service", SMPC_PROBE_SERVICE),
     ("linking", SMPC_PROBE_LINKING),
     ("persistent", SMPC_PROBE_PERSISTENT),
+    ("dynamic", SMPC_PROBE_DYNAMIC),
 ];
 
 pub const MEMBER_KINDS: &[(&str, SmpcMemberKind)] = &[
@@ -25,6 +27,8 @@ pub const MEMBER_KINDS: &[(&str, SmpcMemberKind)] = &[
     ("event source", SMPC_MEMBER_EVENT_SOURCE),
     ("event sink", SMPC_MEMBER_EVENT_SINK),
     ("failure", SMPC_MEMBER_FAILURE),
+    ("field", SMPC_MEMBER_FIELD),
+    ("dataflow field", SMPC_MEMBER_DATAFLOW_FIELD),
 ];
 
 pub const PROBE_METHODS: &[(&str, SmpcCallKind)] = &[
@@ -36,6 +40,21 @@ pub const PROBE_METHODS: &[(&str, SmpcCallKind)] = &[
     ("Store", SMPC_CALL_STORE),
     ("Restore", SMPC_CALL_RESTORE),
     ("RemoveLinks", SMPC_CALL_REMOVE_LINKS),
+    ("Notify", SMPC_CALL_NOTIFY),
+    ("Invoke", SMPC_CALL_INVOKE),
+    ("Destroy", SMPC_CALL_DESTROY),
+    ("CreateInstance", SMPC_CALL_CREATE_INSTANCE),
+    ("DeleteInstance", SMPC_CALL_DELETE_INSTANCE),
+];
+
+/// What a probe can be made to throw.
+pub const PROBE_EXCEPTIONS: &[&CStr] = &[
+    c"CannotStore",
+    c"CannotRestore",
+    c"InvalidObjectName",
+    c"InvalidOperationName",
+    c"InvalidParameterCount",
+    c"InvalidParameterType",
 ];
 
 /// A call that a probe received.
@@ -45,33 +64,69 @@ pub struct ProbeCall {
     pub arguments: Vec<Value>,
 }
 
-type Listener = Box<dyn Fn(ProbeCall) + Send + Sync>;
+/// How the probe ends a call.
+#[derive(Default)]
+pub struct ProbeReply {
+    /// The instance that a factory made.
+    pub result: Option<Handle>,
+    /// One of `PROBE_EXCEPTIONS`.
+    pub exception: Option<&'static CStr>,
+}
+
+/// A probe, or a factory of probes.
+pub struct ProbeRequest<'a> {
+    pub name: &'a str,
+    pub description: &'a str,
+    pub parent: Option<Handle>,
+    pub flags: SmpcProbeFlags,
+    pub uuid: [u8; 16],
+    /// Makes it a factory of that type.
+    pub type_name: Option<&'a str>,
+}
+
+/// All about a member of a probe but its name.
+#[derive(Clone, Copy, Default)]
+pub struct MemberShape {
+    pub kind: SmpcMemberKind,
+    pub primitive: SmpcPrimitiveKind,
+    /// Lower and upper; an upper bound of -1 is no limit.
+    pub bounds: Option<(i64, i64)>,
+    pub item_uuid: [u8; 16],
+}
+
+type Listener = Box<dyn Fn(ProbeCall) -> ProbeReply + Send + Sync>;
 
 impl Simulator {
     pub fn create_probe(
         &self,
-        name: &str,
-        parent: Handle,
-        flags: SmpcProbeFlags,
-        listener: impl Fn(ProbeCall) + Send + Sync + 'static,
+        request: &ProbeRequest,
+        listener: impl Fn(ProbeCall) -> ProbeReply + Send + Sync + 'static,
     ) -> Result<Handle, Fault> {
-        let name = c_string(name)?;
+        let (name, description) = (c_string(request.name)?, c_string(request.description)?);
         let spec = SmpcProbeSpec {
             size: size_of::<SmpcProbeSpec>(),
             name: name.as_ptr(),
-            description: c"".as_ptr(),
-            parent: parent.pointer(),
+            description: description.as_ptr(),
+            parent: request.parent.map_or(null_mut(), Handle::pointer),
             callback: Some(receive),
             // The target may call back for as long as the process lives.
             context: Box::into_raw(Box::<Listener>::new(Box::new(listener))).cast(),
-            flags,
-            ..Default::default()
+            flags: request.flags,
+            uuid: SmpcUuid { bytes: request.uuid },
         };
-        let mut result = null_mut();
-        // SAFETY: the description and the result outlive the call.
-        self.call("probe.create", self.target.probe.create, |create, handle| unsafe {
-            create(handle, &spec, &mut result)
-        })?;
+        let (table, mut result) = (&self.target.probe, null_mut());
+        match request.type_name.map(c_string).transpose()? {
+            // SAFETY: the description and the result outlive the call.
+            None => self.call("probe.create", table.create, |create, handle| unsafe {
+                create(handle, &spec, &mut result)
+            }),
+            Some(type_name) => {
+                // SAFETY: so does the type's name.
+                self.call("probe.create_factory", table.create_factory, |create, handle| unsafe {
+                    create(handle, &spec, type_name.as_ptr(), &mut result)
+                })
+            }
+        }?;
         Handle::new(result).ok_or_else(|| null_result("probe.create"))
     }
 
@@ -79,15 +134,20 @@ impl Simulator {
         &self,
         probe: Handle,
         name: &str,
-        kind: SmpcMemberKind,
+        shape: MemberShape,
     ) -> Result<Handle, Fault> {
         let name = c_string(name)?;
+        let (lower, upper) = shape.bounds.unwrap_or_default();
         let spec = SmpcMemberSpec {
             size: size_of::<SmpcMemberSpec>(),
             name: name.as_ptr(),
             description: c"".as_ptr(),
-            kind,
-            ..Default::default()
+            kind: shape.kind,
+            primitive: shape.primitive,
+            is_bounded: shape.bounds.is_some(),
+            lower,
+            upper,
+            item_uuid: SmpcUuid { bytes: shape.item_uuid },
         };
         let mut result = null_mut();
         // SAFETY: the description and the result outlive the call.
@@ -98,16 +158,32 @@ impl Simulator {
     }
 }
 
-unsafe extern "C" fn receive(context: *mut c_void, call: *mut SmpcProbeCall) {
+unsafe extern "C" fn receive(context: *mut c_void, original: *mut SmpcProbeCall) {
     // SAFETY: the context is the listener that `create_probe` leaked, and the call is sized.
-    let (listener, call) = unsafe { (context.cast::<Listener>().as_ref(), read_sized(call)) };
+    let (listener, call) = unsafe { (context.cast::<Listener>().as_ref(), read_sized(original)) };
     let method = PROBE_METHODS.iter().find(|(_, kind)| *kind == call.kind);
     let (Some(listener), Some((method, _))) = (listener, method) else { return };
-    let arguments = match call.kind {
-        SMPC_CALL_PUBLISH => {
-            vec![Handle::new(call.publication).map_or(Value::Null, Value::Receiver)]
+    let first = object(call.first_argument);
+    // SAFETY: the call's text lasts until the callback returns.
+    let arguments = unsafe {
+        match call.kind {
+            SMPC_CALL_PUBLISH => vec![Receiver::read(call.publication)],
+            SMPC_CALL_STORE | SMPC_CALL_RESTORE => vec![Storage::read(call.storage)],
+            SMPC_CALL_INVOKE => vec![Request::read(call.request)],
+            SMPC_CALL_NOTIFY => vec![first, AnySimple::read(call.value)],
+            SMPC_CALL_CREATE_INSTANCE => {
+                vec![Text::read(call.name), Text::read(call.description), first]
+            }
+            _ => vec![first, object(call.second_argument)],
         }
-        _ => vec![object(call.first_argument), object(call.second_argument)],
     };
-    listener(ProbeCall { method, member: Handle::new(call.member), arguments });
+    let reply = listener(ProbeCall { method, member: Handle::new(call.member), arguments });
+    // An older target's call has no room for a reply.
+    if call.size >= offset_of!(SmpcProbeCall, exception_kind) + size_of::<*const u8>() {
+        // SAFETY: the call is ours to write until we return, and has these members.
+        unsafe {
+            (*original).result = reply.result.map_or(null_mut(), Handle::pointer);
+            (*original).exception_kind = reply.exception.map_or(null(), CStr::as_ptr);
+        }
+    }
 }

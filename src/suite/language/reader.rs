@@ -20,7 +20,7 @@ pub fn parse<T: Parse>(text: &str) -> Result<T, String> {
 }
 
 fn is_word_character(character: char) -> bool {
-    character.is_ascii_alphanumeric() || "_./".contains(character)
+    character.is_ascii_alphanumeric() || "_./:".contains(character)
 }
 
 impl<'a> Reader<'a> {

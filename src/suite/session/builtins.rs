@@ -41,6 +41,7 @@ pub fn builtins() -> impl Iterator<Item = &'static Builtin> {
 const TABLES: &[&[Builtin]] = &[
     BUILTINS,
     super::value_calls::BUILTINS,
+    super::libraries::BUILTINS,
 ];
 
 const BUILTINS: &[Builtin] = builtin_table! {
@@ -56,10 +57,14 @@ const BUILTINS: &[Builtin] = builtin_table! {
         let recorded = || session.executions().iter().any(|execution| execution.label == *label);
         Ok(Value::Bool(session.wait_until(recorded)))
     };
-    Argument(label as Plain: Value::Text(label), position as Plain: Value::Integer(position @ 1..=2))
+    Argument(label as Plain: Value::Text(label), position as Plain: Value::Integer(position @ 1..=3))
         |session| {
         let argument = session.last_argument(label, *position as usize - 1);
         Ok(argument.ok_or_else(|| Stop::deviation(format!("a call of {label}"), "none"))?)
+    };
+    Throw(kind as Plain: Value::Text(kind)) |session| {
+        session.throw(kind)?;
+        Ok(Value::Void)
     };
     Length(list as Plain: Value::List(items)) |_| Ok(Value::Integer(items.len() as i128));
     Exists(file as File: Value::Text(file)) |_| Ok(Value::Bool(Path::new(file).exists()));
@@ -92,7 +97,7 @@ fn host_time() -> i128 {
 }
 
 /// The form that 5.2.1.a gives a name.
-fn is_valid_name(name: &str) -> bool {
+pub(super) fn is_valid_name(name: &str) -> bool {
     name.starts_with(|first: char| first.is_ascii_alphabetic())
         && name.chars().all(|character| character.is_ascii_alphanumeric() || character == '_')
 }

@@ -7,9 +7,10 @@ use std::collections::HashMap;
 
 use smp_conform_abi::{SMPC_MEMBER_CONTAINER, SMPC_MEMBER_ENTRY_POINT, SMPC_PROBE_SERVICE};
 
+use super::factories::Factories;
 use super::{Session, lock};
 use crate::suite::stop::{StepResult, Stop};
-use crate::target::{Fault, FieldMemory};
+use crate::target::{Fault, FieldMemory, MemberShape, ProbeRequest};
 use crate::value::{Handle, Value};
 
 const HOST: &str = "SmpConformHost";
@@ -25,6 +26,7 @@ pub struct Cast {
     /// A label keeps its place from one simulator to the next, and so its path.
     host_labels: Vec<String>,
     host_entry_points: Vec<Handle>,
+    pub(super) factories: Factories,
     pub subscribed_events: Vec<String>,
     pub fields: HashMap<String, FieldMemory>,
     /// What the fields published through each receiver are part of.
@@ -70,10 +72,20 @@ impl Session {
             },
         };
         let name = name.split('#').next().unwrap_or(name);
+        let (parent, uuid) = (Some(parent), [0; 16]);
+        let request = ProbeRequest { name, description: "", parent, flags, uuid, type_name: None };
+        self.create_probe(label, &request)
+    }
+
+    pub(super) fn create_probe(
+        &'static self,
+        label: &str,
+        request: &ProbeRequest,
+    ) -> StepResult<Handle> {
         let own_label = label.to_owned();
         let probe = self
             .simulator()?
-            .create_probe(name, parent, flags, move |call| self.receive(&own_label, call))
+            .create_probe(request, move |call| self.receive(&own_label, call))
             .map_err(in_set_up("making a probe"))?;
         lock(&self.cast).name(label, probe);
         Ok(probe)
@@ -97,7 +109,16 @@ impl Session {
     }
 
     pub fn add_member(&self, owner: &str, name: &str, kind: i32) -> StepResult<Handle> {
-        let member = self.simulator()?.add_member(self.object(owner)?, name, kind);
+        self.add_shaped_member(owner, name, MemberShape { kind, ..MemberShape::default() })
+    }
+
+    pub fn add_shaped_member(
+        &self,
+        owner: &str,
+        name: &str,
+        shape: MemberShape,
+    ) -> StepResult<Handle> {
+        let member = self.simulator()?.add_member(self.object(owner)?, name, shape);
         let member = member.map_err(in_set_up("adding a member to a probe"))?;
         lock(&self.cast).name(&format!("{owner}.{name}"), member);
         Ok(member)

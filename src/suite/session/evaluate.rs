@@ -59,16 +59,25 @@ impl Session {
     fn look_up(&self, name: &str) -> StepResult<Value> {
         let variable = self.notes().variables.get(name).cloned();
         variable
+            .or_else(|| self.current_probe().filter(|_| name == "self").map(Value::Text))
             .or_else(|| global_events::id(name).map(Value::Integer))
             .or_else(|| is_literal(name).then(|| Value::symbol(name)))
             .ok_or_else(|| Stop::faulty_scenario(format!("`{name}` has no value")))
     }
 
     fn sum(&'static self, terms: &[(i128, Expression)]) -> StepResult<Value> {
+        let terms = terms.iter().map(|(sign, term)| Ok((*sign, self.value(term)?)));
+        let terms = terms.collect::<StepResult<Vec<(i128, Value)>>>()?;
+        let pieces = terms.iter().map(|term| match term {
+            (1, Value::Text(piece)) => Some(piece.as_str()),
+            _ => None,
+        });
+        if let Some(text) = pieces.collect() {
+            return Ok(Value::Text(text));
+        }
         let (mut total, mut is_time) = (0_i128, false);
-        for (sign, term) in terms {
-            let term = self.value(term)?;
-            if let (Value::Float(number), 1) = (&term, terms.len()) {
+        for (sign, term) in &terms {
+            if let (Value::Float(number), 1) = (term, terms.len()) {
                 return Ok(Value::Float(-number));
             }
             is_time |= matches!(term, Value::Time(_));

@@ -1,13 +1,14 @@
 //! Records the calls that probes receive, and runs what the scenario attached to them.
 
-use std::cell::Cell;
+use std::cell::RefCell;
 use std::collections::{HashMap, HashSet};
+use std::ffi::CStr;
 use std::sync::Arc;
 
 use super::{Answer, Session, lock};
 use crate::suite::global_events;
 use crate::suite::stop::{StepResult, Stop};
-use crate::target::ProbeCall;
+use crate::target::{PROBE_EXCEPTIONS, ProbeCall, ProbeReply};
 use crate::value::Value;
 
 /// No scenario causes nearly as many, so a target that gets here will not stop by itself.
@@ -15,7 +16,18 @@ const CALLBACK_LIMIT: usize = 10_000;
 /// Low enough that the limit is met before the stack ends.
 const NESTING_LIMIT: usize = 24;
 
-thread_local!(static NESTING: Cell<usize> = const { Cell::new(0) });
+/// A callback in progress.
+struct Frame {
+    probe: String,
+    exception: Option<&'static CStr>,
+}
+
+thread_local!(static FRAMES: RefCell<Vec<Frame>> = const { RefCell::new(Vec::new()) });
+
+/// A probe may be destroyed while its thread ends, when the frames are gone.
+fn with_frames<T: Default>(look: impl FnOnce(&mut Vec<Frame>) -> T) -> T {
+    FRAMES.try_with(|frames| look(&mut frames.borrow_mut())).unwrap_or_default()
+}
 
 #[derive(Clone)]
 pub struct Execution {
@@ -83,16 +95,31 @@ pub struct Journal {
 
 impl Session {
     pub fn is_inside_callback(&self) -> bool {
-        NESTING.get() > 0
+        with_frames(|frames| !frames.is_empty())
     }
 
-    pub(super) fn receive(&'static self, probe: &str, call: ProbeCall) {
+    /// The label of the probe whose callback this thread is in.
+    pub(super) fn current_probe(&self) -> Option<String> {
+        with_frames(|frames| frames.last().map(|frame| frame.probe.clone()))
+    }
+
+    /// Has the callback that this thread is in end with an exception.
+    pub(super) fn throw(&self, kind: &str) -> StepResult {
+        let known = PROBE_EXCEPTIONS.iter().find(|known| known.to_bytes() == kind.as_bytes());
+        let kind = known.ok_or_else(|| {
+            Stop::faulty_scenario(format!("a probe throws only {PROBE_EXCEPTIONS:?}"))
+        })?;
+        with_frames(|frames| frames.last_mut().map(|frame| frame.exception = Some(kind)))
+            .ok_or_else(|| Stop::faulty_scenario("only a callback can throw"))
+    }
+
+    pub(super) fn receive(&'static self, probe: &str, call: ProbeCall) -> ProbeReply {
         if !self.pace.is_test_thread() {
             self.pace.allow_latecomers();
         }
         let member = call.member.and_then(|member| self.label_of(member));
         let (label, recorded) = match member {
-            Some(label) if call.method == "Execute" => {
+            Some(label) if matches!(call.method, "Execute" | "Notify") => {
                 // The toolkit's own entry points have labels in brackets.
                 let by_default = !label.starts_with('(') && !global_events::is_event(&label);
                 let recorded = by_default || lock(&self.journal).requested.contains(&label);
@@ -107,24 +134,45 @@ impl Session {
         if let [Value::Receiver(receiver)] = call.arguments[..] {
             lock(&self.cast).receivers.insert(probe.to_owned(), receiver);
         }
-        self.enter_callback(&label, call.arguments);
-        let recording = if recorded { self.record(&label) } else { Ok(()) };
-        if let Err(stop) = recording.and_then(|()| self.react(&label)) {
+        self.enter_callback(probe, &label, call.arguments.clone());
+        let respond = || {
+            if recorded {
+                self.record(&label)?;
+            }
+            if let Some(shared) = self.label_in_factory(probe, &label) {
+                lock(&self.journal).arguments.insert(shared.clone(), call.arguments.clone());
+                self.react(&shared)?;
+            }
+            self.react(&label)?;
+            match call.method {
+                "CreateInstance" => self.create_instance(probe, &call.arguments),
+                _ => Ok(None),
+            }
+        };
+        let result = respond().unwrap_or_else(|stop| {
             self.notes().trouble.get_or_insert(stop);
-        }
-        NESTING.set(NESTING.get() - 1);
+            None
+        });
         lock(&self.journal).callbacks_in_progress -= 1;
+        ProbeReply { result, exception: with_frames(|frames| frames.pop()?.exception) }
     }
 
-    fn enter_callback(&self, label: &str, arguments: Vec<Value>) {
-        NESTING.set(NESTING.get() + 1);
+    pub(super) fn is_throwing(&self) -> bool {
+        with_frames(|frames| frames.last().is_some_and(|frame| frame.exception.is_some()))
+    }
+
+    fn enter_callback(&self, probe: &str, label: &str, arguments: Vec<Value>) {
+        let nesting = with_frames(|frames| {
+            frames.push(Frame { probe: probe.to_owned(), exception: None });
+            frames.len()
+        });
         let mut journal = lock(&self.journal);
         journal.callbacks_in_progress += 1;
         journal.trace.push(label.to_owned());
         journal.arguments.insert(label.to_owned(), arguments);
         let excess = if journal.trace.len() > CALLBACK_LIMIT {
             format!("more than {CALLBACK_LIMIT} callbacks, the last to {label}")
-        } else if NESTING.get() > NESTING_LIMIT {
+        } else if nesting > NESTING_LIMIT {
             format!("callbacks nested more than {NESTING_LIMIT} deep, the last to {label}")
         } else {
             return;

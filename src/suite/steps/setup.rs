@@ -1,9 +1,13 @@
 //! Steps that make a simulator and its models.
 
-use super::{Action, Form, Parts};
-use crate::target::{MEMBER_KINDS, PROBE_TRAITS};
+use uuid::Uuid;
 
-pub static FORMS: [Form; 4] = [
+use super::{Action, Form, Parts};
+use crate::suite::session::uuid_of_label;
+use crate::target::{MEMBER_KINDS, MemberShape, PROBE_TRAITS, primitive_kind};
+use crate::value::Value;
+
+pub static FORMS: [Form; 6] = [
     Form::new("simulator in", "(?:a|another) simulator in (Building|Standby)", simulator),
     Form::new("is set up", "the simulator is set up", |_| {
         Ok(Action::new(|session| session.set_up()))
@@ -13,7 +17,23 @@ pub static FORMS: [Form; 4] = [
         r#"(?:a )?((?:[a-z]+ )*?(?:model|service))s? ("[^"]+"(?:, "[^"]+")*)"#,
         components,
     ),
-    Form::new(" has ", r#""([^"]+)" has an? ([a-z ]+) "([^"]+)""#, member),
+    Form::new(
+        "factory \"",
+        r#"a ((?:[a-z]+ )*)factory "([^"]+)"(?: with UUID "([^"]+)")?"#,
+        factory,
+    ),
+    Form::new("library \"", r#"a library "([A-Za-z0-9_]+)"( without Initialise)?"#, |parts| {
+        let (label, is_valid) = (parts.text(1), parts.optional(2).is_none());
+        Ok(Action::new(move |session| session.provide_library(&label, is_valid)))
+    }),
+    Form::new(
+        " has ",
+        concat!(
+            r#""([^"]+)" has an? ([a-z ]+) "([^"]+)"(?: of (?:([A-Za-z0-9]+)|"([^"]+)"))?"#,
+            "(?: holding ([0-9]+) (?:to ([0-9]+)|or more))?",
+        ),
+        member,
+    ),
 ];
 
 fn simulator(parts: &Parts) -> Result<Action, String> {
@@ -31,13 +51,30 @@ fn look_up<T: Copy>(table: &[(&str, T)], word: &str) -> Result<T, String> {
     })
 }
 
-fn components(parts: &Parts) -> Result<Action, String> {
-    let (words, labels) = (parts.text(1), parts.text(2));
+/// Whether the words start with `detached`, and the flags that the others stand for.
+fn traits(words: &str) -> Result<(bool, u32), String> {
     let detached = words.starts_with("detached ");
     let mut flags = 0;
-    for word in words.split(' ').skip(usize::from(detached)) {
+    for word in words.split_whitespace().skip(usize::from(detached)) {
         flags |= look_up(PROBE_TRAITS, word)?;
     }
+    Ok((detached, flags))
+}
+
+fn factory(parts: &Parts) -> Result<Action, String> {
+    let ((detached, flags), label) = (traits(&parts.text(1))?, parts.text(2));
+    let uuid = match parts.optional(3) {
+        Some(text) => Uuid::try_parse(text).map_err(|_| format!("`{text}` is not a UUID"))?,
+        None => uuid_of_label(&label),
+    };
+    Ok(Action::new(move |session| {
+        let factory = Value::Object(session.create_factory(&label, uuid, flags)?);
+        if detached { Ok(()) } else { session.lean_on("RegisterFactory", &[factory]).map(drop) }
+    }))
+}
+
+fn components(parts: &Parts) -> Result<Action, String> {
+    let ((detached, flags), labels) = (traits(&parts.text(1))?, parts.text(2));
     Ok(Action::new(move |session| {
         labels.split('"').skip(1).step_by(2).try_for_each(|label| {
             if detached {
@@ -52,5 +89,18 @@ fn components(parts: &Parts) -> Result<Action, String> {
 fn member(parts: &Parts) -> Result<Action, String> {
     let (owner, name) = (parts.text(1), parts.text(3));
     let kind = look_up(MEMBER_KINDS, &parts.text(2))?;
-    Ok(Action::new(move |session| session.add_member(&owner, &name, kind).map(drop)))
+    let type_name = parts.optional(4).unwrap_or("None");
+    let primitive =
+        primitive_kind(type_name).ok_or_else(|| format!("`{type_name}` is no primitive type"))?;
+    let bound = |group| {
+        let number = parts.optional(group).map(str::parse::<i64>).transpose();
+        number.map_err(|_| format!("`{}` is too large for a bound", parts.text(group)))
+    };
+    let bounds = bound(6)?.zip(Some(bound(7)?.unwrap_or(-1)));
+    let item_factory = parts.optional(5).map(str::to_owned);
+    Ok(Action::new(move |session| {
+        let item_uuid = item_factory.as_ref().map(|label| session.factory_uuid(label));
+        let item_uuid = item_uuid.transpose()?.unwrap_or_default().into_bytes();
+        session.give_member(&owner, &name, MemberShape { kind, primitive, bounds, item_uuid })
+    }))
 }

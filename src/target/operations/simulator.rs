@@ -19,6 +19,7 @@ pub(super) const OPERATIONS: &[Operation] = operation_table! {
     "Reconnect": simulator.reconnect(root: Object);
     "Exit": simulator.exit();
     "Abort": simulator.abort();
+    "Destroy": simulator.destroy();
     "AddInitEntryPoint": simulator.add_init_entry_point(entry_point: EntryPoint);
     "AddModel": simulator.add_model(model: Object);
     "AddService": simulator.add_service(service: Object);
