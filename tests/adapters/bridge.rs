@@ -57,6 +57,7 @@ fn the_bridge_keeps_the_abi_on_an_awkward_simulator() {
     };
     let folder = written_adapter("smp-cpp");
     let source = "#include <fake_simulator.h>
+        #include <fake_values.h>
         Smp::ISimulator* smp_conform_create_simulator() { return new FakeSimulator; }";
     fs::write(folder.path().join("create.cpp"), source).unwrap();
     let name = r#"A "fake"; C:\sim"#;
@@ -69,14 +70,20 @@ fn the_bridge_keeps_the_abi_on_an_awkward_simulator() {
             ("SMP_SIMULATOR_NAME", name),
         ],
     );
-    succeed(
-        Command::new("c++")
-            .args(["-std=c++17", "-Wall", "-Wextra", "-Werror", "-pthread", "-I.", "-o", "check"])
-            .arg(format!("{FIXTURES}/bridge_contract.cpp"))
-            .args(["-Lbuild", "-lsmp_bridge", "-Wl,-rpath,$ORIGIN/build"])
-            .current_dir(&folder),
-    );
-    assert_eq!(succeed(&mut Command::new(folder.path().join("check"))).trim(), name);
+    let output_of = |program: &str, flags: &[&str]| {
+        succeed(
+            Command::new("c++")
+                .args(["-std=c++17", "-Wall", "-Wextra", "-Werror", "-pthread", "-o", "check"])
+                .args(["-I.", "-Isrc", "-isystem", &headers, &format!("{FIXTURES}/{program}")])
+                .args(["-Lbuild", "-lsmp_bridge", "-Wl,-rpath,$ORIGIN/build"])
+                .args(flags)
+                .current_dir(&folder),
+        );
+        succeed(&mut Command::new(folder.path().join("check"))).trim().to_owned()
+    };
+    assert_eq!(output_of("bridge_contract.cpp", &[]), name);
+    assert_eq!(output_of("level_2_contract.cpp", &[]), "smp-l1");
+    assert_eq!(output_of("level_2_contract.cpp", &["-DALL_FOUR"]), "smp-l1 smp-l2");
 }
 
 #[test]

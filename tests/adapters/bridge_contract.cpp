@@ -1,65 +1,15 @@
 // Holds the bridge, joined to fake_simulator.h, to the rules of smp_conform.h.
 
-#include <cstdio>
-#include <cstdlib>
-#include <functional>
-#include <string>
+#include <algorithm>
+#include <cstring>
 #include <thread>
 #include <vector>
 
-#include "smp_conform.h"
-
-#define CHECK(condition) \
-  ((condition) ? void() : (std::printf("line %d: %s\n", __LINE__, #condition), std::exit(1)))
+#include "contract_fixture.h"
+#include "contract_lifetimes.h"
+#include "contract_members.h"
 
 namespace {
-
-const SmpcTarget& target = *smp_conform_target();
-
-std::string kind(SmpcStatus status) { return status ? status->kind : "none"; }
-
-struct Fixture {
-  SmpcSimulator* sim = nullptr;
-  SmpcObject* root = nullptr;
-  std::function<void(const SmpcProbeCall&)> on_call;
-
-  Fixture() {
-    const SmpcSimulatorOptions options{sizeof options, "smp-l1"};
-    CHECK(!target.simulator->create(&options, &sim));
-    CHECK(!target.simulator->as_object(sim, &root));
-  }
-  ~Fixture() { CHECK(!target.simulator->destroy(sim)); }
-
-  static void callback(void* self, SmpcProbeCall* call) {
-    static_cast<Fixture*>(self)->on_call(*call);
-  }
-
-  SmpcObject* probe(SmpcObject* parent, SmpcProbeFlags flags = 0) {
-    const SmpcProbeSpec spec{sizeof spec, "Probe", "", parent, callback, this, flags};
-    SmpcObject* result = nullptr;
-    CHECK(!target.probe->create(sim, &spec, &result));
-    return result;
-  }
-
-  SmpcObject* model() {
-    SmpcObject* result = probe(root);
-    CHECK(!target.simulator->add_model(sim, result));
-    return result;
-  }
-
-  SmpcObject* member(SmpcObject* owner, SmpcMemberKind member_kind) {
-    const SmpcMemberSpec spec{sizeof spec, "member", "", member_kind};
-    SmpcObject* result = nullptr;
-    CHECK(!target.probe->add_member(sim, owner, &spec, &result));
-    return result;
-  }
-
-  bool is(SmpcObject* object, const char* interface_name) {
-    bool result = false;
-    CHECK(!target.object->implements(sim, object, interface_name, &result));
-    return result;
-  }
-};
 
 void exceptions_are_named_by_type() {
   Fixture f;
@@ -70,9 +20,33 @@ void exceptions_are_named_by_type() {
   CHECK(kind(store(f.sim, "std")) == "non-SMP std::runtime_error");
   CHECK(kind(store(f.sim, "look-alike")) == "non-SMP InvalidEventId");
 
+  const SmpcStatus details = store(f.sim, "misnamed");
+  CHECK(details->is_standard && details->name == std::string("DuplicateName"));
+  CHECK(!store(f.sim, "std")->is_standard && !store(f.sim, "std")->name);
+
   const SmpcStatus mine = store(f.sim, "base");
   std::thread([&] { store(f.sim, "std"); }).join();
   CHECK(kind(mine) == "Exception");
+}
+
+// After the `size`, a table is all pointers.
+template <class... Tables>
+bool are_filled(const Tables*... tables) {
+  const auto is_filled = [](const auto* table) {
+    void* members[sizeof *table / sizeof(void*)];
+    std::memcpy(members, table, sizeof members);
+    return table->size == sizeof *table && !std::count(members, std::end(members), nullptr);
+  };
+  return (is_filled(tables) && ...);
+}
+
+void every_function_of_level_1_is_there() {
+  const SmpcTarget& t = target;
+  CHECK(are_filled(t.simulator, t.probe, t.object, t.component, t.composite, t.container, t.logger,
+                   t.time_keeper, t.scheduler, t.event_manager, t.resolver, t.link_registry,
+                   t.publication, t.value, t.collection, t.reference, t.event, t.entry_point,
+                   t.failure, t.factory, t.field, t.invocation, t.request, t.operation, t.property,
+                   t.storage, t.type_registry, t.types));
 }
 
 void nulls_are_forwarded() {
@@ -91,8 +65,8 @@ void the_unknown_is_refused() {
   Fixture f;
   SmpcObject* object = nullptr;
   bool answer = false;
-  const SmpcProbeSpec probe{sizeof probe, "P", "", nullptr, nullptr, nullptr, 1u << 31};
-  const SmpcMemberSpec member{sizeof member, "m", "", 999};
+  const SmpcProbeSpec probe{sizeof probe, "P", "", nullptr, nullptr, nullptr, 1u << 31, {}};
+  const SmpcMemberSpec member = member_spec(999);
   CHECK(kind(target.probe->create(f.sim, &probe, &object)) == SMPC_UNSUPPORTED);
   CHECK(kind(target.probe->add_member(f.sim, f.model(), &member, &object)) == SMPC_UNSUPPORTED);
   CHECK(kind(target.object->implements(f.sim, f.root, "INew", &answer)) == SMPC_UNSUPPORTED);
@@ -107,13 +81,14 @@ void the_unknown_is_refused() {
 
 void flags_decide_the_interfaces() {
   Fixture f;
-  for (SmpcProbeFlags flags = 0; flags < 8; ++flags) {
+  for (SmpcProbeFlags flags = 0; flags < 16; ++flags) {
     SmpcObject* probe = f.probe(nullptr, flags);
     CHECK(f.is(probe, "IService") == bool(flags & SMPC_PROBE_SERVICE));
     CHECK(f.is(probe, "IModel") == !(flags & SMPC_PROBE_SERVICE));
     CHECK(f.is(probe, "IFallibleModel") == !(flags & SMPC_PROBE_SERVICE));
     CHECK(f.is(probe, "ILinkingComponent") == bool(flags & SMPC_PROBE_LINKING));
     CHECK(f.is(probe, "IPersist") == bool(flags & SMPC_PROBE_PERSISTENT));
+    CHECK(f.is(probe, "IDynamicInvocation") == bool(flags & SMPC_PROBE_DYNAMIC));
     CHECK(f.is(probe, "IComposite") && f.is(probe, "IAggregate"));
   }
   CHECK(f.is(f.member(f.model(), SMPC_MEMBER_REFERENCE), "IReference"));
@@ -189,5 +164,18 @@ int main() {
   callbacks_see_the_documented_state();
   another_thread_can_call_back_in();
   a_deleted_probe_is_an_error();
+  every_function_of_level_1_is_there();
+  values_keep_their_bits();
+  uuids_keep_their_order();
+  holders_keep_their_limits();
+  events_carry_their_argument();
+  fields_push_and_persist();
+  probes_store_and_throw_as_told();
+  texts_outlive_their_values();
+  an_old_handle_never_reaches_a_new_object();
+  a_request_ends_with_its_deletion();
+  a_simulators_request_ends_with_the_call();
+  factories_make_and_delete_probes();
+  every_probe_is_destroyed_once();
   std::printf("%s\n", target.name);
 }

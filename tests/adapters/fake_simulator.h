@@ -2,6 +2,7 @@
 // another thread, odd exceptions, and models that are deleted on Exit.
 #pragma once
 
+#include <Smp/IDynamicInvocation.h>
 #include <Smp/ISimulator.h>
 
 #include <memory>
@@ -9,6 +10,8 @@
 #include <string>
 #include <thread>
 #include <vector>
+
+#include "fake_package.h"
 
 // Not the standard's class, whatever it is called.
 struct InvalidEventId {};
@@ -25,6 +28,7 @@ struct Misnamed : Standard {
 struct FakeSimulator : virtual Smp::ISimulator {
   std::vector<std::unique_ptr<Smp::IModel>> models;
   std::vector<Smp::IEntryPoint*> entry_points;
+  std::unique_ptr<Smp::IFactory> factory;
 
   void AddModel(Smp::IModel* model) override { models.emplace_back(model); }
   void AddInitEntryPoint(Smp::IEntryPoint* entry) override { entry_points.push_back(entry); }
@@ -35,6 +39,18 @@ struct FakeSimulator : virtual Smp::ISimulator {
 
   void Run() override {
     std::thread([this] { entry_points.at(0)->Execute(); }).join();
+  }
+
+  void Initialise() override {
+    FakeRequest request;
+    dynamic_cast<Smp::IDynamicInvocation&>(*models.at(0)).Invoke(&request);
+  }
+
+  void RegisterFactory(Smp::IFactory* added) override { factory.reset(added); }
+
+  Smp::IComponent* CreateInstance(Smp::Uuid, Smp::String8 name, Smp::String8 description,
+                                  Smp::IComposite* parent) override {
+    return factory ? factory->CreateInstance(name, description, parent) : new Gadget;
   }
 
   void Store(Smp::String8 what_to_throw) override {
@@ -51,7 +67,6 @@ struct FakeSimulator : virtual Smp::ISimulator {
   const Smp::ContainerCollection* GetContainers() const override { return nullptr; }
   Smp::IContainer* GetContainer(Smp::String8) const override { return nullptr; }
   Smp::SimulatorStateKind GetState() const override { return Smp::SimulatorStateKind::SSK_Standby; }
-  void Initialise() override {}
   void Hold(Smp::Bool) override {}
   void Restore(Smp::String8) override {}
   void Reconnect(Smp::IComponent*) override {}
@@ -64,11 +79,6 @@ struct FakeSimulator : virtual Smp::ISimulator {
   Smp::Services::IEventManager* GetEventManager() const override { return nullptr; }
   Smp::Services::IResolver* GetResolver() const override { return nullptr; }
   Smp::Services::ILinkRegistry* GetLinkRegistry() const override { return nullptr; }
-  void RegisterFactory(Smp::IFactory*) override {}
-  Smp::IComponent* CreateInstance(Smp::Uuid, Smp::String8, Smp::String8,
-                                  Smp::IComposite*) override {
-    return nullptr;
-  }
   Smp::IFactory* GetFactory(Smp::Uuid) const override { return nullptr; }
   const Smp::FactoryCollection* GetFactories() const override { return nullptr; }
   Smp::Publication::ITypeRegistry* GetTypeRegistry() const override { return nullptr; }
