@@ -62,6 +62,8 @@ pub struct Target {
     pub(super) storage: SmpcStorageTable,
     pub(super) type_registry: SmpcTypeRegistryTable,
     pub(super) types: SmpcTypesTable,
+    #[expect(dead_code, reason = "no scenario loads a Level 2 file")]
+    pub(super) level_2: SmpcLevel2Table,
 }
 
 impl Target {
@@ -125,6 +127,7 @@ impl Target {
                 storage: read_sized(root.storage),
                 type_registry: read_sized(root.type_registry),
                 types: read_sized(root.types),
+                level_2: read_sized(root.level_2),
             })))
         }
     }

@@ -55,7 +55,8 @@ struct Fixture {
     return result;
   }
 
-  SmpcObject* member(SmpcObject* owner, SmpcMemberKind member_kind, SmpcPrimitiveKind primitive = 0) {
+  SmpcObject* member(SmpcObject* owner, SmpcMemberKind member_kind,
+                     SmpcPrimitiveKind primitive = 0) {
     return member(owner, member_spec(member_kind, primitive));
   }
 

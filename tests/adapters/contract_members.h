@@ -11,10 +11,11 @@ void values_keep_their_bits() {
   Fixture f;
   SmpcObject* model = f.model();
   const SmpcValue values[] = {
-      {SMPC_PRIMITIVE_CHAR8, 255, 0, nullptr},      {SMPC_PRIMITIVE_BOOL, 1, 0, nullptr},
-      {SMPC_PRIMITIVE_INT8, -128, 0, nullptr},      {SMPC_PRIMITIVE_UINT32, UINT32_MAX, 0, nullptr},
-      {SMPC_PRIMITIVE_UINT64, -1, 0, nullptr},      {SMPC_PRIMITIVE_FLOAT32, 0, -1.5, nullptr},
-      {SMPC_PRIMITIVE_FLOAT64, 0, 1e300, nullptr},  {SMPC_PRIMITIVE_DURATION, INT64_MIN, 0, nullptr}};
+      {SMPC_PRIMITIVE_CHAR8, 255, 0, nullptr},     {SMPC_PRIMITIVE_BOOL, 1, 0, nullptr},
+      {SMPC_PRIMITIVE_INT8, -128, 0, nullptr},     {SMPC_PRIMITIVE_UINT32, UINT32_MAX, 0, nullptr},
+      {SMPC_PRIMITIVE_UINT64, -1, 0, nullptr},     {SMPC_PRIMITIVE_FLOAT32, 0, -1.5, nullptr},
+      {SMPC_PRIMITIVE_FLOAT64, 0, 1e300, nullptr}, {SMPC_PRIMITIVE_DURATION, INT64_MIN, 0, nullptr},
+  };
   SmpcValue read{};
   for (const SmpcValue& value : values) {
     SmpcObject* field = f.member(model, SMPC_MEMBER_FIELD, value.kind);

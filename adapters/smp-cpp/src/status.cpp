@@ -61,10 +61,10 @@ SmpcException* keep_invalid_file(const SmpConformInvalidFile& invalid) {
   } catch (...) {
     kept = classify_current_exception();
   }
-  const auto or_null = [](const std::string& text) { return text.empty() ? nullptr : text.c_str(); };
+  const auto given = [](const std::string& text) { return text.empty() ? nullptr : text.c_str(); };
   kept->kind = "InvalidFile";
-  kept->error_kind = copy_into(kept_status.error_kind, or_null(invalid.error_kind));
-  kept->error_element = copy_into(kept_status.error_element, or_null(invalid.error_element));
+  kept->error_kind = copy_into(kept_status.error_kind, given(invalid.error_kind));
+  kept->error_element = copy_into(kept_status.error_element, given(invalid.error_element));
   return kept;
 }
 

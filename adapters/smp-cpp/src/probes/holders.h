@@ -75,7 +75,9 @@ class Container final : public ComponentHolder<Smp::IContainer> {
 
   void DeleteComponent(Smp::IComponent* component) override {
     if (!components_.contains(component)) throw NotInContainer(this, component);
-    if (is_at_lower_limit()) throw ContainerAtLowerLimit(this, "CannotDelete", component, GetLower());
+    if (is_at_lower_limit()) {
+      throw ContainerAtLowerLimit(this, "CannotDelete", component, GetLower());
+    }
     components_.remove(component);
     forget(text_or_empty(component->GetName()));
     destroy(Objects::of(component));
@@ -128,7 +130,9 @@ class Reference final : public ComponentHolder<Smp::IReference> {
 
   void RemoveComponent(Smp::IComponent* component) override {
     if (!components_.contains(component)) throw NotInReference(this, component);
-    if (is_at_lower_limit()) throw ReferenceAtLowerLimit(this, "CannotRemove", component, GetLower());
+    if (is_at_lower_limit()) {
+      throw ReferenceAtLowerLimit(this, "CannotRemove", component, GetLower());
+    }
     components_.remove(component);
   }
 };

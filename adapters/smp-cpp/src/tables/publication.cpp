@@ -54,7 +54,8 @@ SmpcStatus publish_simple_array(SmpcSimulator*, SmpcPublication* receiver,
     const SmpcFieldSpec field = read_sized(spec);
     publication_of(receiver).PublishArray(field.name, field.description, field.count, field.address,
                                           literal_of<Smp::PrimitiveTypeKind>(field.primitive),
-                                          view_kind_of(field), field.state, field.input, field.output);
+                                          view_kind_of(field), field.state, field.input,
+                                          field.output);
   });
 }
 

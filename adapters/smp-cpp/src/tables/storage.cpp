@@ -32,7 +32,8 @@ struct MemoryReader final : MemoryStorage<Smp::IStorageReader> {
 
 SmpcStatus store_bytes(SmpcSimulator* simulator, SmpcStorage* writer, const void* address,
                        uint64_t size) {
-  return on_object<&Smp::IStorageWriter::Store>(simulator, writer, const_cast<void*>(address), size);
+  return on_object<&Smp::IStorageWriter::Store>(simulator, writer, const_cast<void*>(address),
+                                                size);
 }
 
 template <auto of_writer, auto of_reader>
@@ -66,10 +67,12 @@ SmpcStorageTable storage_table() {
   table.size = sizeof table;
   table.store = store_bytes;
   table.restore = on_object<&Smp::IStorageReader::Restore>;
-  table.get_state_vector_file_name = on_either_storage<&Smp::IStorageWriter::GetStateVectorFileName,
-                                                       &Smp::IStorageReader::GetStateVectorFileName>;
-  table.get_state_vector_file_path = on_either_storage<&Smp::IStorageWriter::GetStateVectorFilePath,
-                                                       &Smp::IStorageReader::GetStateVectorFilePath>;
+  table.get_state_vector_file_name =
+      on_either_storage<&Smp::IStorageWriter::GetStateVectorFileName,
+                        &Smp::IStorageReader::GetStateVectorFileName>;
+  table.get_state_vector_file_path =
+      on_either_storage<&Smp::IStorageWriter::GetStateVectorFilePath,
+                        &Smp::IStorageReader::GetStateVectorFilePath>;
   table.store_object = store_object;
   table.restore_object = restore_object;
   return table;
