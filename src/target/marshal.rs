@@ -25,6 +25,10 @@ pub enum Parameter {
     GlobalEvent,
     /// That file in the test's own folder.
     File,
+    /// The publication receiver of the component, array or structure with that label.
+    Owner,
+    /// The UUID of the type with that label. A primitive kind stands for its type too.
+    Type,
 }
 
 pub(super) trait Argument {

@@ -3,19 +3,26 @@
 
 mod enumerations;
 mod fields;
+mod layout;
 mod libraries;
 mod load;
 mod marshal;
+mod memory;
 mod operations;
 mod probe;
 mod simple;
 mod simulator;
+mod types;
 
 pub use enumerations::is_literal;
-pub use fields::{FieldMemory, FieldRequest, FieldShape};
+pub use fields::{
+    FieldShape, PUBLISH_OPERATION, PUBLISH_PARAMETER, PUBLISH_PROPERTY, description_of,
+};
+pub use layout::Layout;
 pub use libraries::{TEST_LIBRARIES, keep_loaded, listen_to_library};
 pub use load::{Target, TargetSource};
 pub use marshal::Parameter;
+pub use memory::FieldMemory;
 pub use operations::{Operation, operations};
 pub use probe::{
     MEMBER_KINDS, MemberShape, PROBE_EXCEPTIONS, PROBE_METHODS, PROBE_TRAITS, ProbeCall,
@@ -23,3 +30,4 @@ pub use probe::{
 };
 pub use simple::{primitive_kind, simple_value};
 pub use simulator::{CallWatcher, ExceptionDetails, Fault, Simulator};
+pub use types::{TypeShape, kind_of, uuid_of};

@@ -13,7 +13,7 @@ use crate::value::Value;
 pub(super) struct AnySimple;
 
 /// The name of a primitive type, such as `Int32`.
-fn type_name(kind: SmpcPrimitiveKind) -> Option<&'static str> {
+pub(super) fn type_name(kind: SmpcPrimitiveKind) -> Option<&'static str> {
     PRIMITIVE_KINDS.get(usize::try_from(kind).ok()?)?.strip_prefix("PTK_")
 }
 

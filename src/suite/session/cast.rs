@@ -8,9 +8,11 @@ use std::collections::HashMap;
 use smp_conform_abi::{SMPC_MEMBER_CONTAINER, SMPC_MEMBER_ENTRY_POINT, SMPC_PROBE_SERVICE};
 
 use super::factories::Factories;
+use super::publication::Publications;
+use super::type_calls::Layouts;
 use super::{Session, lock};
 use crate::suite::stop::{StepResult, Stop};
-use crate::target::{Fault, FieldMemory, MemberShape, ProbeRequest};
+use crate::target::{Fault, MemberShape, ProbeRequest};
 use crate::value::{Handle, Value};
 
 const HOST: &str = "SmpConformHost";
@@ -28,7 +30,8 @@ pub struct Cast {
     host_entry_points: Vec<Handle>,
     pub(super) factories: Factories,
     pub subscribed_events: Vec<String>,
-    pub fields: HashMap<String, FieldMemory>,
+    pub(super) publications: Publications,
+    pub(super) layouts: Layouts,
     /// What the fields published through each receiver are part of.
     pub receivers: HashMap<String, Handle>,
 }
@@ -38,7 +41,7 @@ impl Cast {
         *self = Self { host_labels: std::mem::take(&mut self.host_labels), ..Self::default() };
     }
 
-    fn name(&mut self, label: &str, object: Handle) {
+    pub(super) fn name(&mut self, label: &str, object: Handle) {
         self.objects.insert(label.to_owned(), object);
         self.labels.insert(object, label.to_owned());
     }
@@ -77,7 +80,7 @@ impl Session {
         self.create_probe(label, &request)
     }
 
-    pub(super) fn create_probe(
+    pub fn create_probe(
         &'static self,
         label: &str,
         request: &ProbeRequest,

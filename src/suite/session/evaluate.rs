@@ -62,7 +62,11 @@ impl Session {
             .or_else(|| self.current_probe().filter(|_| name == "self").map(Value::Text))
             .or_else(|| global_events::id(name).map(Value::Integer))
             .or_else(|| is_literal(name).then(|| Value::symbol(name)))
-            .ok_or_else(|| Stop::faulty_scenario(format!("`{name}` has no value")))
+            // A callback that the target never made may have been due to set it.
+            .ok_or_else(|| {
+                let idle = self.require_all_reactions_ran().err();
+                idle.unwrap_or_else(|| Stop::faulty_scenario(format!("`{name}` has no value")))
+            })
     }
 
     fn sum(&'static self, terms: &[(i128, Expression)]) -> StepResult<Value> {
@@ -122,6 +126,14 @@ impl Session {
     fn invoke_overload(&'static self, callee: Callee, given: &[Value]) -> StepResult<Answer> {
         let mut arguments = Vec::new();
         for (value, (_, parameter)) in given.iter().zip(callee.parameters()) {
+            let published = match (value, parameter) {
+                (Value::Text(label), Parameter::Object) if self.find_object(label).is_none() => {
+                    self.published_object(label)?
+                }
+                (Value::Symbol(_), Parameter::Type) => Some(self.type_uuid(value)?),
+                _ => None,
+            };
+            let value = published.as_ref().unwrap_or(value);
             if let Some(cause) = self.misfit(value, *parameter) {
                 return Ok(Err(Fault::Misuse(cause)));
             }
@@ -166,6 +178,8 @@ impl Session {
                 Some(id) => Ok(Value::Integer(id)),
                 None => self.lean_on("QueryEventId", std::slice::from_ref(value)),
             },
+            Parameter::Owner => self.receiver(label).map(Value::Receiver),
+            Parameter::Type => self.type_uuid(value),
             Parameter::File => Ok(Value::text(self.scratch.join(label).to_string_lossy())),
         }
     }

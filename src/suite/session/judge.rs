@@ -27,6 +27,7 @@ impl Session {
                 kind == observed_kind
                     && (expected == observed || (is_nan(expected) && is_nan(observed)))
             }
+            (Value::Integer(_), Value::Simple(_, content)) => self.is_same(expected, content),
             _ if expected.whole_number().is_some() => {
                 expected.whole_number() == observed.whole_number()
             }

@@ -12,7 +12,9 @@ mod journal;
 mod judge;
 mod libraries;
 mod pace;
+mod publication;
 mod running;
+mod type_calls;
 mod value_calls;
 
 use std::collections::HashMap;
@@ -27,6 +29,7 @@ use crate::target::{Fault, Simulator, Target};
 use crate::value::Value;
 
 use activity::ActivityLog;
+pub(crate) use builtins::builtin_table;
 pub use builtins::{Builtin, builtins};
 use cast::Cast;
 pub use evaluate::Answer;
@@ -40,6 +43,7 @@ pub struct Session {
     target: &'static Target,
     standard: String,
     pub scratch: PathBuf,
+    pub subject: Option<Box<super::package::Subject>>,
     /// What the scenario's assertions need to know of each execution.
     columns: Vec<Column>,
     pub activity: ActivityLog,
@@ -52,7 +56,7 @@ pub struct Session {
 
 #[derive(Default)]
 pub struct Notes {
-    variables: HashMap<String, Value>,
+    pub variables: HashMap<String, Value>,
     /// The id of the event that was last scheduled with each entry point, by its label.
     scheduled: HashMap<String, i128>,
     /// How often `Hold` or `Abort` has been called.
@@ -92,6 +96,7 @@ impl Session {
             target,
             standard: standard.to_owned(),
             scratch: surroundings.scratch,
+            subject: surroundings.subject,
             columns,
             activity: ActivityLog::new(surroundings.reporter),
             pace: Pace::new(surroundings.slow_pace),

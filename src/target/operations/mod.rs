@@ -79,6 +79,8 @@ const TABLES: &[&[Operation]] = &[
     storage::BLOCKS,
     values::OPERATIONS,
     values::COLLECTIONS,
+    super::fields::OPERATIONS,
+    super::types::OPERATIONS,
 ];
 
 pub(super) fn exactly<const COUNT: usize>(arguments: &[Value]) -> Result<&[Value; COUNT], Fault> {
