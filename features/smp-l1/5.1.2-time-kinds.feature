@@ -146,12 +146,12 @@ Feature: The four kinds of time
     And GetMissionStartTime() returns start
 
   # The clock may be an external one, so only a gross error counts: a wrong origin is 12 h or more.
-  @5.1.2.c @5.3.2.k @id:zulu-time-is-the-date
+  @5.1.2.c @5.3.2.k @5.1.1.d.1 @id:zulu-time-is-the-date
   Scenario: Zulu time is today's date, counted from noon on 1 January 2000
     Given a simulator in Standby
     Then GetZuluTime() returns between HostTime() - 6 h and HostTime() + 6 h
 
-  @5.1.2.c @5.3.2.k @id:zulu-time-runs-in-standby
+  @5.1.2.c @5.3.2.k @5.1.1.c.1 @id:zulu-time-runs-in-standby
   Scenario: Zulu time moves on in Standby
     Given a simulator in Standby
     And before = GetZuluTime()

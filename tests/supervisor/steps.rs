@@ -25,3 +25,15 @@ fn a_faulty_scenario_gives_no_verdict() {
         .exits(2)
         .prints("`Bilding` has no value");
 }
+
+#[test]
+fn probes_take_the_shape_that_a_scenario_gives_them() {
+    let (desk, features) = (Desk::new(), project("fixtures/probe-steps"));
+    let features = features.to_str().unwrap();
+    desk.run(&["--target", "reference", "--features", features, "--json", "r.json"]).exits(1);
+    let report = desk.json("r.json");
+    assert!(outcomes(&report).len() > 5);
+    for (id, outcome) in outcomes(&report) {
+        assert!(id.starts_with(&format!("smp-l1/{outcome}-")), "{id} is {outcome}");
+    }
+}

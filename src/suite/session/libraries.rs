@@ -15,20 +15,24 @@ pub(super) const BUILTINS: &[Builtin] = builtin_table! {
     Load(library as Plain: Value::Text(label))
         |session| session.load_package(&session.scratch.join(file_name(label)))?;
     PathOf(file as File: path) |_| Ok(path.clone());
-    IsSamePath(path as Plain: Value::Text(path), file as File: Value::Text(file))
-        |_| Ok(Value::Bool(resolved(path).is_some() && resolved(path) == resolved(file)));
-    IsWithin(path as Plain: Value::Text(path), file as File: Value::Text(file)) |_| {
-        let both = resolved(path).zip(resolved(file));
-        Ok(Value::Bool(both.is_some_and(|(path, file)| path.starts_with(file))))
-    };
+    PlaceOf(path as Plain: Value::Text(path))
+        |session| Ok(Value::Text(place_of(Path::new(path), &session.scratch)));
 };
 
-/// An absolute path without its links. Its last part need not exist yet.
-fn resolved(path: &str) -> Option<std::path::PathBuf> {
-    let path = Some(Path::new(path)).filter(|path| path.is_absolute())?;
-    path.canonicalize()
-        .ok()
-        .or_else(|| Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?)))
+/// The entry of `folder` that is or holds `path`, with a slash if it is a folder itself.
+fn place_of(path: &Path, folder: &Path) -> String {
+    if !path.is_absolute() {
+        return format!("the relative path {}", path.display());
+    }
+    let (Ok(real), Ok(folder)) = (path.canonicalize(), folder.canonicalize()) else {
+        return format!("nothing, at {}", path.display());
+    };
+    match real.strip_prefix(&folder).map(|inside| inside.iter().next()) {
+        Err(_) => path.display().to_string(),
+        Ok(None) => "./".to_owned(),
+        Ok(Some(entry)) if folder.join(entry).is_dir() => format!("{}/", entry.display()),
+        Ok(Some(entry)) => entry.display().to_string(),
+    }
 }
 
 fn file_name(label: &str) -> String {
