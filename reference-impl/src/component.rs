@@ -44,12 +44,12 @@ pub(crate) trait Component: Send + Sync {
     /// Executes one of the component's entry points.
     fn execute(&self, _simulator: &Simulator, _this: ObjectId, _entry_point: ObjectId) {}
 
-    /// `IPersist`, through [`Simulator::write_storage`].
+    /// `IPersist`, with a writer in `World::storages`.
     fn store(&self, _simulator: &Simulator, _this: ObjectId, _writer: StorageId) -> Result {
         Ok(())
     }
 
-    /// `IPersist`, through [`Simulator::read_storage`].
+    /// `IPersist`, with a reader in `World::storages`.
     fn restore(&self, _simulator: &Simulator, _this: ObjectId, _reader: StorageId) -> Result {
         Ok(())
     }

@@ -65,6 +65,24 @@ pub(crate) enum Thrown {
 }
 
 impl Thrown {
+    /// Whether it is an `Smp::Exception`, as all are that the simulator itself throws (5.1.5.a).
+    pub(crate) fn is_standard(self) -> bool {
+        !matches!(self, Self::MissingInterface | Self::Unsupported | Self::InternalError)
+    }
+
+    /// The name as words: "Invalid event id".
+    pub(crate) fn description(self) -> String {
+        let mut words = String::new();
+        for letter in format!("{self:?}").chars() {
+            if letter.is_ascii_uppercase() && !words.is_empty() {
+                words.extend([' ', letter.to_ascii_lowercase()]);
+            } else {
+                words.push(letter);
+            }
+        }
+        words
+    }
+
     #[cold]
     pub(crate) fn because(self, message: impl Into<String>) -> Exception {
         Exception { kind: self, message: message.into() }

@@ -5,7 +5,10 @@
 //! |---|---|
 //! | `simulator` | The state machine, the run loop and the threading rules (5.3.7) |
 //! | `services` | The six mandatory services (5.3.1 to 5.3.6) |
-//! | `tree` | Objects, names, containers and published fields (5.2, 5.3.9) |
+//! | `tree` | Objects, names, containers, fields, publication and types (5.2, 5.3.9, 5.3.10) |
+//! | `value` | Primitive types, `AnySimple` and UUIDs (5.1) |
+//! | `invocation` | Requests, and invoking operations and properties (5.2.8) |
+//! | `storage` | Storage writers and readers (5.3.8) |
 //! | `component` | What the simulator asks of a model or service (5.2.3) |
 //! | `kit` | What models are built from, factories and libraries (5.2, 5.3.11) |
 //! | `breakpoint` | What Store writes and Restore reads |

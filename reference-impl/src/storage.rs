@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use crate::exception::{Result, Thrown};
-use crate::simulator::Simulator;
+use crate::tree::ObjectId;
 
 /// A writer or a reader. It lasts for one `IPersist` call, and its id is not used again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -14,7 +14,11 @@ pub(crate) enum Stream {
     Writer(Vec<u8>),
     /// `asked` counts every byte that was asked for. Past the end, a strict reader throws, and
     /// any other gives zeros.
-    Reader { bytes: Vec<u8>, asked: usize, is_strict: bool },
+    Reader {
+        bytes: Vec<u8>,
+        asked: usize,
+        is_strict: bool,
+    },
 }
 
 struct Storage {
@@ -26,6 +30,8 @@ struct Storage {
 pub(crate) struct Storages {
     open: HashMap<StorageId, Storage>,
     opened: u32,
+    /// What objects wrote when they were asked to store outside a breakpoint.
+    pub(crate) kept: HashMap<ObjectId, Vec<u8>>,
 }
 
 impl Storages {
@@ -50,13 +56,10 @@ impl Storages {
         let storage = self.open.get_mut(&id);
         storage.ok_or_else(|| Thrown::InvalidArgument.because("the storage is no longer open"))
     }
-}
 
-impl Simulator {
     /// 5.3.8.2.b
-    pub(crate) fn write_storage(&self, writer: StorageId, block: &[u8]) -> Result {
-        let mut world = self.lock();
-        let Stream::Writer(bytes) = &mut world.storages.get(writer)?.stream else {
+    pub(crate) fn write(&mut self, writer: StorageId, block: &[u8]) -> Result {
+        let Stream::Writer(bytes) = &mut self.get(writer)?.stream else {
             return Err(Thrown::MissingInterface.because("a reader is no IStorageWriter"));
         };
         bytes.extend_from_slice(block);
@@ -64,10 +67,8 @@ impl Simulator {
     }
 
     /// 5.3.8.1.b
-    pub(crate) fn read_storage(&self, reader: StorageId, block: &mut [u8]) -> Result {
-        let mut world = self.lock();
-        let Stream::Reader { bytes, asked, is_strict } = &mut world.storages.get(reader)?.stream
-        else {
+    pub(crate) fn read(&mut self, reader: StorageId, block: &mut [u8]) -> Result {
+        let Stream::Reader { bytes, asked, is_strict } = &mut self.get(reader)?.stream else {
             return Err(Thrown::MissingInterface.because("a writer is no IStorageReader"));
         };
         let left = bytes.get(*asked..).unwrap_or_default();

@@ -46,7 +46,7 @@ macro_rules! table {
                             )
                         };
                     }
-                    $crate::abi::call::guarded(|| {
+                    $crate::abi::call::guarded_from(|sender| {
                         let $session = &$crate::abi::handles::Session::find(simulator)?;
                         $(
                             // SAFETY: the ABI has the caller pass valid pointers, or null.
@@ -54,6 +54,9 @@ macro_rules! table {
                                 $crate::abi::convert::Argument::read($argument, $session)
                             }?;
                         )*
+                        let first = None$(.or(Some($crate::abi::convert::Argument::object(&$argument))))*;
+                        let called = <$type as $crate::abi::sender::Called>::sender($session, first.flatten());
+                        *sender = $crate::abi::convert::Returned::hand_out(called, $session);
                         $(
                             // Before the call, so that a call that throws has changed nothing.
                             let result = $crate::abi::call::result_place::<
@@ -73,8 +76,6 @@ macro_rules! table {
                 }
                 $name
             }),)*
-            // SAFETY: a null function means "unsupported".
-            ..unsafe { std::mem::zeroed() }
         };
     };
 }
@@ -83,8 +84,11 @@ macro_rules! table {
 #[derive(Default)]
 struct HandedOut {
     text: CString,
+    /// The strings in an array of values.
+    texts: Vec<CString>,
     list: Vec<*mut SmpcObject>,
     kind: CString,
+    description: CString,
     exception: SmpcException,
 }
 
@@ -107,13 +111,19 @@ const THREAD_ENDING: &SmpcException = &SmpcException {
 
 /// Runs a call, and lets nothing unwind out of it.
 pub(super) fn guarded(call: impl FnOnce() -> Result) -> SmpcStatus {
-    match catch_unwind(AssertUnwindSafe(call)) {
+    guarded_from(|_| call())
+}
+
+/// As [`guarded`], for a call that names the sender of its exception.
+pub(super) fn guarded_from(call: impl FnOnce(&mut *mut SmpcObject) -> Result) -> SmpcStatus {
+    let mut sender = std::ptr::null_mut();
+    match catch_unwind(AssertUnwindSafe(|| call(&mut sender))) {
         Ok(Ok(())) => std::ptr::null(),
-        Ok(Err(exception)) => raise(&exception),
+        Ok(Err(exception)) => raise(&exception, sender),
         Err(panic) => {
             let text = panic.downcast_ref::<String>().map(String::as_str);
             let text = text.or_else(|| panic.downcast_ref::<&str>().copied());
-            raise(&Thrown::InternalError.because(text.unwrap_or("the reference panicked")))
+            raise(&Thrown::InternalError.because(text.unwrap_or("the reference panicked")), sender)
         }
     }
 }
@@ -137,15 +147,35 @@ pub(super) fn keep_list(list: Vec<*mut SmpcObject>) -> *const *mut SmpcObject {
     })
 }
 
-fn raise(exception: &Exception) -> SmpcStatus {
+/// Runs `fill` with a function that keeps any number of strings.
+pub(super) fn keep_texts(fill: impl FnOnce(&mut dyn FnMut(&str) -> *const c_char)) {
+    HANDED_OUT.with_borrow_mut(|kept| {
+        kept.texts.clear();
+        fill(&mut |text| {
+            kept.texts.push(c_string(text));
+            kept.texts[kept.texts.len() - 1].as_ptr()
+        });
+    });
+}
+
+pub(super) fn last_list() -> Vec<*mut SmpcObject> {
+    HANDED_OUT.with_borrow(|kept| kept.list.clone())
+}
+
+fn raise(exception: &Exception, sender: *mut SmpcObject) -> SmpcStatus {
     let kept = HANDED_OUT.try_with(|kept| {
         let kept = &mut *kept.borrow_mut();
         kept.kind = c_string(&format!("{:?}", exception.kind));
         kept.text = c_string(&exception.message);
+        kept.description = c_string(&exception.kind.description());
         kept.exception = SmpcException {
             size: size_of::<SmpcException>(),
             kind: kept.kind.as_ptr(),
             message: kept.text.as_ptr(),
+            is_standard: exception.kind.is_standard(),
+            name: kept.kind.as_ptr(),
+            description: kept.description.as_ptr(),
+            sender,
             ..Default::default()
         };
         &raw const kept.exception

@@ -1,8 +1,8 @@
 //! Between the ABI's types and the core's.
 
-use std::ffi::{CStr, c_char};
+use std::ffi::{CStr, c_char, c_void};
 
-use smp_conform_abi::{SmpcObject, SmpcObjectList};
+use smp_conform_abi::{SmpcObject, SmpcObjectList, SmpcValue};
 
 use super::call::{keep_list, keep_text};
 use super::handles::Session;
@@ -21,6 +21,11 @@ pub(super) trait Argument: Sized {
     /// # Safety
     /// Pointers in `raw`, other than handles, are null or valid as the ABI describes them.
     unsafe fn read(raw: Self::Raw, session: &Session) -> Result<Self>;
+
+    /// The object that the argument stands for, as the sender of an exception.
+    fn object(&self) -> Option<ObjectId> {
+        None
+    }
 }
 
 /// What an exported function can give.
@@ -50,7 +55,8 @@ macro_rules! unconverted {
     )*};
 }
 
-unconverted!(bool, i32, u32, i64);
+unconverted!(bool, i32, u32, i64, u64);
+unconverted!(*const c_void, *mut c_void, *const SmpcValue, *mut SmpcValue);
 
 impl Argument for ObjectId {
     type Raw = *mut SmpcObject;
@@ -61,6 +67,10 @@ impl Argument for ObjectId {
 
     unsafe fn read(raw: Self::Raw, session: &Session) -> Result<Self> {
         session.object_id(raw)
+    }
+
+    fn object(&self) -> Option<ObjectId> {
+        Some(*self)
     }
 }
 
@@ -162,6 +172,16 @@ pub(super) unsafe fn growable<T: Copy + Default>(raw: *const T) -> Result<T> {
         raw.cast::<u8>().copy_to_nonoverlapping((&raw mut value).cast(), size);
     }
     Ok(value)
+}
+
+/// The number of items at `start`, unless there cannot be such a buffer.
+pub(super) fn require_buffer<T>(start: *const T, count: u64) -> Result<usize> {
+    let fits = |&count: &usize| std::alloc::Layout::array::<T>(count).is_ok();
+    let length =
+        usize::try_from(count).ok().filter(fits).filter(|_| count == 0 || !start.is_null());
+    length.ok_or_else(|| {
+        Thrown::InvalidArgument.because(format!("no {count} items are at {start:p}"))
+    })
 }
 
 /// The answer to a kind, flag or name that a later ABI may define.

@@ -3,9 +3,12 @@
 
 #[macro_use]
 mod call;
+mod collection;
 mod convert;
 mod factory;
+mod fields;
 mod handles;
+mod invocation;
 mod library;
 mod members;
 mod objects;
@@ -14,8 +17,11 @@ mod package;
 mod probe;
 mod probe_table;
 mod publication;
+mod sender;
 mod services;
 mod simulator;
+mod storage;
+mod types;
 mod value;
 
 use smp_conform_abi::{SMPC_ABI_VERSION, SmpcTarget};
@@ -42,20 +48,20 @@ const TARGET: &SmpcTarget = &SmpcTarget {
     link_registry: &services::LINK_REGISTRY,
     publication: &publication::PUBLICATION,
     value: &value::VALUE,
-    collection: std::ptr::null(),
+    collection: &collection::COLLECTION,
     reference: &members::REFERENCE,
     event: &members::EVENT,
     entry_point: &members::ENTRY_POINT,
     failure: &members::FAILURE,
     factory: &members::FACTORY,
-    field: std::ptr::null(),
-    invocation: std::ptr::null(),
-    request: std::ptr::null(),
-    operation: std::ptr::null(),
-    property: std::ptr::null(),
-    storage: std::ptr::null(),
-    type_registry: std::ptr::null(),
-    types: std::ptr::null(),
+    field: &fields::FIELD,
+    invocation: &invocation::INVOCATION,
+    request: &invocation::REQUEST,
+    operation: &invocation::OPERATION,
+    property: &invocation::PROPERTY,
+    storage: &storage::STORAGE,
+    type_registry: &types::TYPE_REGISTRY,
+    types: &types::TYPES,
     level_2: std::ptr::null(),
 };
 

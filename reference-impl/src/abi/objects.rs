@@ -42,6 +42,14 @@ table! {
     fn get_uuid(simulator, component: ObjectId) -> Uuid {
         Ok(simulator.lock().tree.component(component)?.behaviour.uuid())
     }
+    fn get_field(simulator, component: ObjectId, full_name: String) -> ObjectId {
+        let tree = &mut simulator.lock().tree;
+        tree.published_field(tree.component(component)?.receiver, &full_name)
+    }
+    fn get_fields(simulator, component: ObjectId) -> Vec<ObjectId> {
+        let tree = &simulator.lock().tree;
+        Ok(tree.fields(tree.component(component)?.receiver).to_vec())
+    }
     fn publish(simulator, component: ObjectId, receiver: Receiver) {
         simulator.ask_step(component, Step::Publish { receiver: receiver.0 })
     }

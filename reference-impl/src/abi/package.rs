@@ -4,12 +4,17 @@ use std::ffi::c_char;
 
 use smp_conform_abi::*;
 
-use super::convert::{Argument, unknown};
+use super::convert::{Argument, Label, unknown};
 use super::handles::Session;
 use super::overrides::{self, Replacements};
 use super::probe_table::NewProbe;
+use super::publication::NewField;
+use super::value::uuid;
 use crate::exception::{Result, Thrown};
-use crate::tree::{Interface, ObjectId};
+use crate::tree::{Abilities, Interface, ObjectId, OwnField, Place};
+
+const FORCIBLE: u32 = 1;
+const DATAFLOW: u32 = 2;
 
 type Simulator = *mut SmpcSimulator;
 type Object = *mut SmpcObject;
@@ -44,6 +49,16 @@ table! {
     fn create_component(session, spec: NewProbe, interfaces: String) -> ObjectId {
         let named = |name| Interface::from_name(name).ok_or_else(|| unknown("interface", name));
         spec.create(session, interfaces.split_whitespace().map(named).collect::<Result<_>>()?, true)
+    }
+    fn add_field(session, component: ObjectId, new: NewField, flags: u32) -> ObjectId {
+        if flags & !(FORCIBLE | DATAFLOW) != 0 {
+            return Err(unknown("field flags", flags));
+        }
+        let can = Abilities { forcible: flags & FORCIBLE != 0, dataflow: flags & DATAFLOW != 0 };
+        let (tree, Label { name, description }) = (&mut session.lock().tree, &new.label);
+        let value_type = tree.type_with(uuid(new.spec.type_uuid))?;
+        let own = OwnField { value_type, flags: new.flags, abilities: can, place: Place::own() };
+        tree.create_own_field(component, name, description, own)
     }
     fn override_methods(session, component: ObjectId, replacements: Replacements) {
         session.lock().tree.component(component)?;

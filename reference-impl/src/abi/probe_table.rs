@@ -10,7 +10,7 @@ use super::probe::{Probe, Reporter};
 use super::value::{primitive, uuid};
 use crate::exception::Result;
 use crate::kit::factories::FactoryData;
-use crate::tree::{Holding, Interface, Member, ObjectId};
+use crate::tree::{Abilities, FieldFlags, Holding, Interface, Member, ObjectId, OwnField, Place};
 use crate::value::{Uuid, Value};
 
 table! {
@@ -22,16 +22,17 @@ table! {
     }
     fn add_member(simulator, probe: ObjectId, new: NewMember) -> ObjectId {
         let NewMember { label: Label { name, description }, spec } = new;
-        let member = match spec.kind {
-            SMPC_MEMBER_ENTRY_POINT => Member::EntryPoint,
-            SMPC_MEMBER_CONTAINER => Member::Container(holding(&spec)),
-            SMPC_MEMBER_REFERENCE => Member::Reference(holding(&spec)),
-            SMPC_MEMBER_EVENT_SOURCE => Member::EventSource(primitive(spec.primitive)?),
-            SMPC_MEMBER_EVENT_SINK => Member::EventSink(primitive(spec.primitive)?),
-            SMPC_MEMBER_FAILURE => Member::Failure,
-            other => return Err(unknown("member kind", other)),
-        };
-        simulator.lock().tree.add_member(probe, &name, &description, member)
+        let tree = &mut simulator.lock().tree;
+        if matches!(spec.kind, SMPC_MEMBER_FIELD | SMPC_MEMBER_DATAFLOW_FIELD) {
+            let dataflow = spec.kind == SMPC_MEMBER_DATAFLOW_FIELD;
+            let flags = FieldFlags { state: true, output: dataflow, ..Default::default() };
+            let abilities = Abilities { forcible: false, dataflow };
+            let value_type = tree.primitive_type(primitive(spec.primitive)?)?;
+            let own = OwnField { value_type, flags, abilities, place: Place::own() };
+            tree.create_own_field(probe, &name, &description, own)
+        } else {
+            tree.add_member(probe, &name, &description, member(&spec)?)
+        }
     }
     fn create_factory(simulator, spec: NewProbe, type_name: String) -> ObjectId {
         let NewProbe { label: Label { name, description }, parent, uuid, reporter, .. } = spec;
@@ -60,6 +61,18 @@ fn interfaces_of(flags: SmpcProbeFlags) -> Result<Vec<Interface>> {
         left &= !flag;
     }
     if left == 0 { Ok(offered) } else { Err(unknown("probe flags", left)) }
+}
+
+fn member(spec: &SmpcMemberSpec) -> Result<Member> {
+    Ok(match spec.kind {
+        SMPC_MEMBER_ENTRY_POINT => Member::EntryPoint,
+        SMPC_MEMBER_CONTAINER => Member::Container(holding(spec)),
+        SMPC_MEMBER_REFERENCE => Member::Reference(holding(spec)),
+        SMPC_MEMBER_EVENT_SOURCE => Member::EventSource(primitive(spec.primitive)?),
+        SMPC_MEMBER_EVENT_SINK => Member::EventSink(primitive(spec.primitive)?),
+        SMPC_MEMBER_FAILURE => Member::Failure,
+        other => return Err(unknown("member kind", other)),
+    })
 }
 
 fn holding(spec: &SmpcMemberSpec) -> Holding {

@@ -89,10 +89,14 @@ impl Argument for Value {
             Primitive::Float32 => Some(Self::Float32(raw.real as f32)),
             Primitive::Float64 => Some(Self::Float64(raw.real)),
             // SAFETY: passed on from the caller.
-            Primitive::String8 => Some(Self::String8(unsafe { text(raw.text) }?.unwrap_or_default())),
+            Primitive::String8 => {
+                Some(Self::String8(unsafe { text(raw.text) }?.unwrap_or_default()))
+            }
             _ => Self::from_integer(kind, raw.integer.into()),
         };
-        value.ok_or_else(|| Thrown::InvalidArgument.because(format!("{} is no {kind:?}", raw.integer)))
+        value.ok_or_else(|| {
+            Thrown::InvalidArgument.because(format!("{} is no {kind:?}", raw.integer))
+        })
     }
 }
 

@@ -18,7 +18,8 @@ use crate::services::resolver::resolve;
 use crate::services::scheduler::{Event, Schedule};
 use crate::services::time_keeper::Clock;
 use crate::simulator::World;
-use crate::tree::{Interface, ObjectId, Primitive, Tree};
+use crate::tree::{Interface, ObjectId, Tree};
+use crate::value::Primitive;
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Breakpoint {
@@ -93,8 +94,8 @@ impl Breakpoint {
         });
         let fields = tree.ids().filter_map(|id| {
             let field = tree.state_field(id)?;
-            let (path, bytes) = (tree.path(id)?, field.memory.read());
-            Some(StoredField { path, primitive: field.primitive, bytes })
+            let (path, bytes) = (tree.path(id)?, field.image());
+            Some(StoredField { path, primitive: field.primitive(), bytes })
         });
         let blocks = blocks.into_iter().map(|(id, bytes)| Ok(Block { owner: path(id)?, bytes }));
         Ok(Self {
@@ -149,9 +150,7 @@ impl Breakpoint {
         world.logger = Logger::with_kinds(self.log_kinds);
         world.links = links;
         for (id, bytes) in fields {
-            if let Some(field) = tree.state_field(id) {
-                field.memory.write(&bytes);
-            }
+            tree.restore_image(id, &bytes);
         }
         Ok(blocks)
     }
@@ -160,7 +159,7 @@ impl Breakpoint {
 impl StoredField {
     fn find(&self, tree: &mut Tree) -> Result<ObjectId> {
         let id = find(tree, &self.path, Interface::Field)?;
-        let shape = tree.state_field(id).map(|field| (field.primitive, field.memory.size()));
+        let shape = tree.state_field(id).map(|field| (field.primitive(), field.image_size()));
         if shape != Some((self.primitive, self.bytes.len())) {
             let message = format!("{} is no state field of the stored type and size", self.path);
             return Err(Thrown::CannotRestore.because(message));

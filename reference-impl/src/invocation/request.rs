@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use crate::exception::{Exception, Result, Thrown};
-use crate::value::Value;
+use crate::value::{Primitive, Value};
 
 /// A request of one simulator. Ids are never reused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -47,11 +47,39 @@ impl Request {
         self.returned.clone().ok_or_else(|| self.void())
     }
 
+    /// 5.2.8.1.d.2.a to c. `expected` is a new request for the operation, if it can be invoked.
+    pub(super) fn check_against(&self, expected: Option<Self>) -> Result {
+        let name = &self.operation;
+        let Some(expected) = expected.filter(|expected| expected.operation == *name) else {
+            return Err(
+                Thrown::InvalidOperationName.because(format!("{name} cannot be invoked here"))
+            );
+        };
+        let (given, needed) = (self.parameters.len(), expected.parameters.len());
+        if given != needed {
+            let message = format!("{name} takes {needed} parameters, not {given}");
+            return Err(Thrown::InvalidParameterCount.because(message));
+        }
+        let (given, needed) = (self.kinds(), expected.kinds());
+        if given != needed {
+            let message = format!("{name} has the types {needed:?}, not {given:?}");
+            return Err(Thrown::InvalidParameterType.because(message));
+        }
+        Ok(())
+    }
+
+    fn kinds(&self) -> Vec<Primitive> {
+        let parameters = self.parameters.iter().map(|(_, value)| value);
+        parameters.chain(&self.returned).map(Value::kind).collect()
+    }
+
     fn checked(&self, index: i32) -> Result<usize> {
-        usize::try_from(index).ok().filter(|&index| index < self.parameters.len()).ok_or_else(|| {
-            let message = format!("{} has no parameter {index}", self.operation);
-            Thrown::InvalidParameterIndex.because(message)
-        })
+        usize::try_from(index).ok().filter(|&index| index < self.parameters.len()).ok_or_else(
+            || {
+                let message = format!("{} has no parameter {index}", self.operation);
+                Thrown::InvalidParameterIndex.because(message)
+            },
+        )
     }
 
     fn void(&self) -> Exception {
@@ -76,7 +104,8 @@ pub(crate) struct Requests {
 impl Requests {
     pub(crate) fn add(&mut self, request: Request) -> Result<RequestId> {
         let next = self.created.checked_add(1);
-        self.created = next.ok_or_else(|| Thrown::ResourceExhausted.because("too many requests"))?;
+        self.created =
+            next.ok_or_else(|| Thrown::ResourceExhausted.because("too many requests"))?;
         self.live.insert(RequestId(self.created), request);
         Ok(RequestId(self.created))
     }

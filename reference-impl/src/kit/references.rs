@@ -55,6 +55,7 @@ impl Tree {
     pub(crate) fn drop_links(&mut self, source: ObjectId, target: ObjectId) {
         let [members, sinks] = [source, target]
             .map(|id| self.component(id).map(|data| data.members.clone()).unwrap_or_default());
+        self.disconnect_fields(source, target);
         for member in members {
             match &mut self[member].kind {
                 Kind::Reference(holding) => holding.components.retain(|&held| held != target),

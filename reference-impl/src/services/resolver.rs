@@ -25,6 +25,10 @@ fn descend(tree: &mut Tree, mut current: ObjectId, step: &str) -> Option<ObjectI
         if part.is_empty() && !after_dot {
             continue; // 5.1.3.g note
         }
+        if let Some(operation) = part.strip_suffix("()") {
+            current = tree.operation_named(current, operation)?; // 5.1.3.d note
+            continue;
+        }
         let (name, mut indices) = part.split_at(part.find('[').unwrap_or(part.len()));
         current = tree.child(current, name)?;
         if after_dot && tree.offers(current, Interface::Component) {

@@ -7,8 +7,8 @@ use super::states::{Call, State};
 use super::{Locked, Simulator, World};
 use crate::breakpoint::{self, Breakpoint};
 use crate::exception::Result;
-use crate::storage::Stream;
-use crate::tree::{Interface, ObjectId};
+use crate::storage::{StorageId, Stream};
+use crate::tree::{Interface, Kind, ObjectId};
 
 impl Simulator {
     /// 5.3.7.j: self persistence, then external persistence. If a component cannot store, the file
@@ -36,7 +36,10 @@ impl Simulator {
     ) -> Result<Vec<u8>> {
         world.tree.require(object, Interface::Persist)?;
         let writer = world.storages.open(file, Stream::Writer(Vec::new()))?;
-        let outcome = Self::call(world, object, |persist| persist.store(self, object, writer));
+        let outcome = match world.tree[object].kind {
+            Kind::Component(_) => Self::call(world, object, |it| it.store(self, object, writer)),
+            _ => world.member_image(object).and_then(|image| world.storages.write(writer, &image)),
+        };
         match world.storages.close(writer) {
             Some(Stream::Writer(bytes)) => outcome.map(|()| bytes),
             _ => unreachable!("a writer is closed only here"),
@@ -54,7 +57,10 @@ impl Simulator {
     ) -> Result<usize> {
         world.tree.require(object, Interface::Persist)?;
         let reader = world.storages.open(file, Stream::Reader { bytes, asked: 0, is_strict })?;
-        let outcome = Self::call(world, object, |persist| persist.restore(self, object, reader));
+        let outcome = match world.tree[object].kind {
+            Kind::Component(_) => Self::call(world, object, |it| it.restore(self, object, reader)),
+            _ => world.restore_member(object, reader),
+        };
         match world.storages.close(reader) {
             Some(Stream::Reader { asked, .. }) => outcome.map(|()| asked),
             _ => unreachable!("a reader is closed only here"),
@@ -84,7 +90,7 @@ impl Simulator {
         let mut outcome = Ok(());
         for id in world.persistent_components() {
             // A component that is newer than the breakpoint has nothing to read.
-            let Some(bytes) = blocks.remove(&id) else { continue };
+            let bytes = blocks.remove(&id).unwrap_or_default();
             outcome = outcome.and(self.restore_object(world, id, file, bytes, true).map(drop));
             world.control.proceed()?;
         }
@@ -93,6 +99,30 @@ impl Simulator {
 }
 
 impl World {
+    /// What a failure or a field stores.
+    fn member_image(&self, member: ObjectId) -> Result<Vec<u8>> {
+        if let Ok(failed) = self.tree.is_failed(member) {
+            return Ok(vec![failed.into()]);
+        }
+        let parts = self.tree.persistent_parts(member).into_iter();
+        let images = parts.map(|part| Ok(self.tree.field(part)?.image()));
+        Ok(images.collect::<Result<Vec<_>>>()?.concat())
+    }
+
+    fn restore_member(&mut self, member: ObjectId, reader: StorageId) -> Result {
+        if self.tree.offers(member, Interface::Failure) {
+            let mut failed = [0];
+            self.storages.read(reader, &mut failed)?;
+            return self.tree.set_failed(member, failed != [0]);
+        }
+        for part in self.tree.persistent_parts(member) {
+            let mut image = vec![0; self.tree.field(part)?.image_size()];
+            self.storages.read(reader, &mut image)?;
+            self.tree.restore_image(part, &image);
+        }
+        Ok(())
+    }
+
     fn persistent_components(&self) -> Vec<ObjectId> {
         self.tree.components().filter(|&id| self.tree.offers(id, Interface::Persist)).collect()
     }

@@ -1,6 +1,5 @@
 //! Composites and containers (5.2.5).
 
-use std::collections::HashSet;
 use std::iter::successors;
 
 use super::{Interface, Kind, ObjectId, Tree};
@@ -197,15 +196,8 @@ impl Tree {
         }
         let mut walk = Walk::from(root);
         let components: Vec<ObjectId> = std::iter::from_fn(|| walk.next(self)).collect();
-        // An object is younger than its owner, so one pass finds the parts of fields too.
-        let first = components.iter().min().map_or(0, |id| id.0);
-        let owners: HashSet<ObjectId> = components.iter().copied().collect();
-        for id in (first..self.objects.len() as u32).map(ObjectId) {
-            let is_gone =
-                |owner| owners.contains(&owner) || matches!(self[owner].kind, Kind::Deleted);
-            if matches!(self[id].kind, Kind::Field(_)) && self[id].owner.is_some_and(is_gone) {
-                self[id].kind = Kind::Deleted;
-            }
+        for &component in &components {
+            self.destroy_fields(component);
         }
         components
     }

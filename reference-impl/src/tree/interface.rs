@@ -1,6 +1,6 @@
 //! Which standard interfaces an object offers.
 
-use super::{Field, Kind, ObjectId, Tree};
+use super::{Kind, ObjectId, Tree};
 use crate::exception::{Exception, Result, Thrown};
 
 macro_rules! interfaces {
@@ -30,6 +30,7 @@ interfaces! {
     EntryPointPublisher EntryPoint EventProvider EventSource EventConsumer EventSink Failure
     Field SimpleField SimpleArrayField ArrayField StructureField ForcibleField DataflowField
     Operation Parameter Property
+    Type EnumerationType ArrayType StructureType ClassType
     Logger TimeKeeper Scheduler EventManager Resolver LinkRegistry
 }
 
@@ -42,18 +43,16 @@ impl Tree {
             Kind::Simulator => &[I::Simulator, I::Composite],
             Kind::Container(_) => &[I::Container],
             Kind::Factory(_) => &[I::Factory],
-            Kind::Deleted => &[],
             Kind::Reference(_) => &[I::Reference],
             Kind::EntryPoint { .. } => &[I::EntryPoint],
             Kind::EventSource(_) => &[I::EventSource],
             Kind::EventSink { .. } => &[I::EventSink],
             Kind::Failure { .. } => &[I::Failure, I::Persist],
-            Kind::Field(Field::Simple(_) | Field::SimpleArrayItem) => {
-                &[I::SimpleField, I::Field, I::Persist]
-            }
-            Kind::Field(Field::SimpleArray { .. }) => &[I::SimpleArrayField, I::Field, I::Persist],
-            Kind::Field(Field::Array { .. }) => &[I::ArrayField, I::Field, I::Persist],
-            Kind::Field(Field::Structure) => &[I::StructureField, I::Field, I::Persist],
+            Kind::Field(field) => return interface == I::Object || field.offers(interface),
+            Kind::Type(it) => return interface == I::Object || it.definition.offers(interface),
+            Kind::Operation(_) => &[I::Operation],
+            Kind::Parameter(_) => &[I::Parameter],
+            Kind::Property(_) => &[I::Property],
         };
         interface == I::Object || own.contains(&interface)
     }

@@ -1,10 +1,13 @@
 //! The object tree (5.2.1): an arena in which objects refer to each other by id.
 
 mod composition;
+mod fields;
 mod interface;
 mod members;
 mod name;
+mod operations;
 mod publication;
+mod types;
 
 use std::collections::HashMap;
 use std::ops::{Index, IndexMut};
@@ -13,15 +16,18 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 pub(crate) use composition::{Holding, Walk};
+pub(crate) use fields::{Abilities, Field, FieldFlags, Memory, OwnField, Place, Shape, View};
 pub(crate) use interface::Interface;
 pub(crate) use members::Member;
 pub(crate) use name::check as check_name;
-pub(crate) use publication::{Field, FieldData, Memory, Primitive};
+pub(crate) use operations::{Access, Direction, Property};
+pub(crate) use types::{Type, TypeMember};
 
 use crate::component::{Component, ComponentState};
 use crate::exception::{Exception, Result, Thrown};
 use crate::kit::events::EventSource;
 use crate::kit::factories::FactoryData;
+use crate::value::{Primitive, Uuid};
 
 /// An object of one tree. Ids are never reused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -50,12 +56,17 @@ pub(crate) struct Object {
     children: Option<Box<Children>>,
 }
 
-/// Containers and references have name spaces of their own (5.2.1.b note).
+/// Containers and references have name spaces of their own (5.2.1.b note). So have operations and
+/// properties, whose publication never fails for a name that is taken (5.3.9.1.i and j).
 #[derive(Default)]
 struct Children {
     named: HashMap<String, ObjectId>,
     containers: IndexMap<String, ObjectId>,
     references: IndexMap<String, ObjectId>,
+    operations: IndexMap<String, ObjectId>,
+    properties: IndexMap<String, ObjectId>,
+    /// In the order of publication. All but the items of an array are also in `named`.
+    fields: Vec<ObjectId>,
 }
 
 pub(crate) enum Kind {
@@ -63,21 +74,16 @@ pub(crate) enum Kind {
     Component(ComponentData),
     Container(Holding),
     Reference(Holding),
-    EntryPoint {
-        component: ObjectId,
-        behaviour: Arc<dyn Component>,
-    },
+    EntryPoint { component: ObjectId, behaviour: Arc<dyn Component> },
     EventSource(EventSource),
-    EventSink {
-        argument: crate::value::Primitive,
-    },
-    Failure {
-        failed: bool,
-    },
+    EventSink { argument: Primitive },
+    Failure { failed: bool },
     Factory(FactoryData),
-    /// A field of a component that was destroyed, and took its memory along.
-    Deleted,
-    Field(Field),
+    Field(Box<Field>),
+    Type(Box<types::RegisteredType>),
+    Operation(operations::Operation),
+    Parameter(operations::Parameter),
+    Property(Property),
 }
 
 pub(crate) struct ComponentData {
@@ -92,6 +98,8 @@ pub(crate) struct ComponentData {
 
 pub(crate) struct Tree {
     objects: Vec<Object>,
+    /// The type registry.
+    types: HashMap<Uuid, ObjectId>,
     /// How many components containers have taken, so that a walk can tell that the tree grew.
     adoptions: u64,
 }
@@ -99,7 +107,7 @@ pub(crate) struct Tree {
 impl Tree {
     /// A simulator with its two containers (5.3.7.b).
     pub(crate) fn new() -> Result<Self> {
-        let mut tree = Self { objects: Vec::new(), adoptions: 0 };
+        let mut tree = Self { objects: Vec::new(), types: HashMap::new(), adoptions: 0 };
         let root = tree.push("Simulator", "The SMP reference runtime", None, Kind::Simulator)?;
         for (name, description, holds) in [
             ("Models", "The root models", Interface::Model),
@@ -107,6 +115,7 @@ impl Tree {
         ] {
             tree.add_child(root, name, description, Kind::Container(Holding::of(holds)))?;
         }
+        tree.add_predefined_types()?;
         Ok(tree)
     }
 
@@ -169,8 +178,9 @@ impl Tree {
     /// 5.3.5.b resolves them while 5.2.1.b lets them share a name with another child.
     pub(crate) fn child(&self, owner: ObjectId, name: &str) -> Option<ObjectId> {
         let children = self[owner].children.as_ref()?;
-        let found = children.named.get(name).or_else(|| children.containers.get(name));
-        found.or_else(|| children.references.get(name)).copied()
+        let Children { named, operations, properties, containers, references, .. } = &**children;
+        let others = [properties, operations, containers, references];
+        named.get(name).or_else(|| others.into_iter().find_map(|space| space.get(name))).copied()
     }
 
     /// The absolute path of an object, if it can be reached from the simulator.

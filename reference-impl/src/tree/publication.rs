@@ -1,73 +1,12 @@
 //! Publication of fields (5.3.9.1). A receiver is the object that the new field goes under: a
 //! component, a structure, or an array whose items are published one by one.
 
-use std::collections::BTreeMap;
+use std::iter::successors;
+use std::mem::take;
 
-use serde::{Deserialize, Serialize};
-
-use super::{Interface, Kind, ObjectId, Tree, name};
-use crate::exception::Result;
-
-/// The primitive types that a field can have: all but `String8` (5.3.9.1.c note 2).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Primitive {
-    Char8,
-    Bool,
-    Int8,
-    UInt8,
-    Int16,
-    UInt16,
-    Int32,
-    UInt32,
-    Int64,
-    UInt64,
-    Float32,
-    Float64,
-    Duration,
-    DateTime,
-}
-
-impl Primitive {
-    pub(crate) fn size(self) -> usize {
-        match self {
-            Self::Char8 | Self::Bool | Self::Int8 | Self::UInt8 => 1,
-            Self::Int16 | Self::UInt16 => 2,
-            Self::Int32 | Self::UInt32 | Self::Float32 => 4,
-            Self::Int64 | Self::UInt64 | Self::Float64 | Self::Duration | Self::DateTime => 8,
-        }
-    }
-}
-
-/// The bytes of a field, which stay its component's. The methods must not call the simulator.
-pub(crate) trait Memory: Send {
-    fn size(&self) -> usize;
-
-    fn read(&self) -> Vec<u8>;
-
-    /// `bytes` has the length that `size` gives.
-    fn write(&self, bytes: &[u8]);
-}
-
-pub(crate) struct FieldData {
-    pub(crate) primitive: Primitive,
-    pub(crate) memory: Box<dyn Memory>,
-    /// Whether breakpoints hold the value.
-    pub(crate) state: bool,
-}
-
-pub(crate) enum Field {
-    Simple(FieldData),
-    /// An item becomes an object when it is first asked for, so that a large array costs nothing.
-    SimpleArray {
-        data: FieldData,
-        items: BTreeMap<usize, ObjectId>,
-    },
-    SimpleArrayItem,
-    Array {
-        items: Vec<ObjectId>,
-    },
-    Structure,
-}
+use super::{Field, Interface, Kind, ObjectId, Tree, name};
+use crate::exception::{Result, Thrown};
+use crate::services::resolver::resolve;
 
 impl Tree {
     /// 5.3.9.1.c, f, g and h.
@@ -78,62 +17,102 @@ impl Tree {
         description: &str,
         field: Field,
     ) -> Result<ObjectId> {
-        let index = match &self[receiver].kind {
-            Kind::Field(Field::Array { items }) => items.len(),
-            Kind::Component(_) | Kind::Field(Field::Structure) => {
-                return self.add_child(receiver, name, description, Kind::Field(field));
+        let name = self.name_under(receiver, name)?;
+        let id = self.push(&name, description, Some(receiver), Kind::Field(Box::new(field)))?;
+        self.enlist(receiver, id);
+        Ok(id)
+    }
+
+    /// 5.3.9.1.e
+    pub(crate) fn publish_own_field(&mut self, receiver: ObjectId, field: ObjectId) -> Result {
+        self.field(field)?;
+        let name = self.name_under(receiver, &self[field].name)?;
+        let parts = self.field_and_parts(field);
+        if self[field].owner.is_some() || parts.contains(&receiver) {
+            return Err(Thrown::InvalidArgument.because(format!("{name} is published elsewhere")));
+        }
+        // As an item it is named after its array, and its own items after it.
+        self[field].name = name;
+        for array in parts {
+            if self.offers(array, Interface::ArrayField) {
+                for (index, item) in self.fields(array).to_vec().into_iter().enumerate() {
+                    self[item].name = self.item_name(array, index);
+                }
             }
-            _ => return Err(self.lacks(receiver, Interface::Component)),
+        }
+        self.enlist(receiver, field);
+        Ok(())
+    }
+
+    /// 5.3.9.1.k. The path may not end outside the receiver's fields.
+    pub(crate) fn published_field(&mut self, receiver: ObjectId, path: &str) -> Result<ObjectId> {
+        let found = match self[receiver].owner {
+            // The name of an item starts with that of its array.
+            Some(owner) if self.offers(receiver, Interface::ArrayField) => {
+                let above = successors(Some(owner), |&above| self[above].owner);
+                let mut above = above.skip_while(|&id| self.offers(id, Interface::ArrayField));
+                above.next().and_then(|start| resolve(self, start, path))
+            }
+            _ => resolve(self, receiver, path),
         };
-        // The standard does not say which name an item is published with (5.2.12.2.b).
-        if !name.ends_with(&format!("[{index}]")) {
-            name::check(name)?;
-        }
-        let item = self.push_item(receiver, index, description, field)?;
-        if let Kind::Field(Field::Array { items }) = &mut self[receiver].kind {
-            items.push(item);
-        }
-        Ok(item)
+        let is_within = |&field: &ObjectId| {
+            successors(Some(field), |&part| self[part].owner)
+                .take_while(|&part| self.offers(part, Interface::Field))
+                .any(|part| self[part].owner == Some(receiver))
+        };
+        found.filter(|_| !path.starts_with('/')).filter(is_within).ok_or_else(|| {
+            Thrown::InvalidFieldName
+                .because(format!("{} has no field {path:?}", self[receiver].name))
+        })
     }
 
-    /// The item of an array at an index.
-    pub(crate) fn item(&mut self, array: ObjectId, index: usize) -> Option<ObjectId> {
-        match &self[array].kind {
-            Kind::Field(Field::Array { items }) => items.get(index).copied(),
-            Kind::Field(Field::SimpleArray { data, items })
-                if index < data.memory.size() / data.primitive.size() =>
-            {
-                if let Some(&item) = items.get(&index) {
-                    return Some(item);
-                }
-                let item = self.push_item(array, index, "", Field::SimpleArrayItem).ok()?;
-                if let Kind::Field(Field::SimpleArray { items, .. }) = &mut self[array].kind {
-                    items.insert(index, item);
-                }
-                Some(item)
+    /// 5.3.9.1.q. The names are free again, and the memory is never touched again.
+    pub(crate) fn unpublish(&mut self, receiver: ObjectId) {
+        let Some(children) = &mut self[receiver].children else { return };
+        let (operations, properties) =
+            (take(&mut children.operations), take(&mut children.properties));
+        for field in take(&mut children.fields) {
+            let name = self[field].name.clone();
+            self[receiver].children.get_or_insert_default().named.remove(&name);
+            self.release_field(field);
+        }
+        for id in operations.into_values().chain(properties.into_values()) {
+            self[id].owner = None;
+        }
+    }
+
+    pub(super) fn require_receiver(&self, receiver: ObjectId) -> Result {
+        let kinds = [Interface::Component, Interface::StructureField, Interface::ArrayField];
+        if kinds.into_iter().any(|kind| self.offers(receiver, kind)) {
+            return Ok(());
+        }
+        Err(Thrown::InvalidArgument.because(format!("{} is unpublished", self[receiver].name)))
+    }
+
+    /// The name that a new field gets.
+    fn name_under(&self, receiver: ObjectId, name: &str) -> Result<String> {
+        self.require_receiver(receiver)?;
+        if self.offers(receiver, Interface::ArrayField) {
+            let index = self.fields(receiver).len();
+            // The standard does not say which name an item is published with (5.2.12.2.b).
+            if !name.ends_with(&format!("[{index}]")) {
+                name::check(name)?;
             }
-            _ => None,
+            return Ok(self.item_name(receiver, index));
         }
+        name::check(name)?;
+        if self[receiver].children.as_ref().is_some_and(|all| all.named.contains_key(name)) {
+            return Err(self.duplicate(receiver, name));
+        }
+        Ok(name.into())
     }
 
-    /// The data of a field that was published with the state flag.
-    pub(crate) fn state_field(&self, object: ObjectId) -> Option<&FieldData> {
-        match &self[object].kind {
-            Kind::Field(Field::Simple(data) | Field::SimpleArray { data, .. }) if data.state => {
-                Some(data)
-            }
-            _ => None,
-        }
-    }
-
-    fn push_item(
-        &mut self,
-        array: ObjectId,
-        index: usize,
-        description: &str,
-        field: Field,
-    ) -> Result<ObjectId> {
-        let name = format!("{}[{index}]", self[array].name); // 5.2.1.a.2
-        self.push_owned(array, &name, description, Kind::Field(field))
+    fn enlist(&mut self, receiver: ObjectId, field: ObjectId) {
+        self[field].owner = Some(receiver);
+        let name =
+            (!self.offers(receiver, Interface::ArrayField)).then(|| self[field].name.clone());
+        let children = self[receiver].children.get_or_insert_default();
+        children.fields.push(field);
+        children.named.extend(name.map(|name| (name, field)));
     }
 }

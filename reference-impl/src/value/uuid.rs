@@ -22,6 +22,14 @@ impl Uuid {
 impl fmt::Display for Uuid {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let all = format!("{:032x}", self.0);
-        write!(out, "{}-{}-{}-{}-{}", &all[..8], &all[8..12], &all[12..16], &all[16..20], &all[20..])
+        write!(
+            out,
+            "{}-{}-{}-{}-{}",
+            &all[..8],
+            &all[8..12],
+            &all[12..16],
+            &all[16..20],
+            &all[20..]
+        )
     }
 }
