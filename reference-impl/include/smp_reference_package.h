@@ -23,7 +23,8 @@ typedef struct SmpReferenceKit {
   // as "IModel IComposite"; the flags of `spec` are not read.
   SmpcStatus (*create_component)(SmpcSimulator *simulator, const SmpcProbeSpec *spec,
                                  const char *interfaces, SmpcObject **result);
-  // Makes a simple field of the type `type_uuid` at `address`, for `publish_own_field`.
+  // Makes a field of the type `type_uuid`, for `publish_own_field`. It holds its own value, which
+  // starts as zero.
   SmpcStatus (*add_field)(SmpcSimulator *simulator, SmpcObject *component,
                           const SmpcFieldSpec *spec, uint32_t flags, SmpcObject **result);
   // Overrides methods, as a subclass does. A call through the ABI whose first object is the
