@@ -21,6 +21,7 @@ Examples:
   smp-conform --target reference                   Try the suite on the built-in simulator
   smp-conform --target libsim.so --junit r.xml     Test a simulator, with a report for CI
   smp-conform --target libsim.so --clause 5.3.3    Test only its scheduler
+  smp-conform --target libsim.so --package lib.so  Test a library of models in that simulator
   smp-conform --list --clause 5.3.3.k              See the tests of one requirement
   smp-conform lint delivery                        Check the XML artefacts in a folder
   smp-conform adapter smp-cpp bridge               Get the sources that connect a C++ simulator
@@ -67,6 +68,12 @@ pub struct RunArgs {
     /// The shared library to test, or `reference` for the built-in simulator
     #[arg(long, value_name = "FILE|reference", required_unless_present = "list")]
     pub target: Option<String>,
+    /// Test this library of models and services instead, with the target as its host
+    #[arg(long, value_name = "FILE", requires = "target")]
+    pub package: Option<String>,
+    /// Check the package against this catalogue
+    #[arg(long = "catalogue", value_name = "FILE", requires = "package")]
+    pub catalogues: Vec<PathBuf>,
 
     /// Run this standard's tests [default: the standards that the target claims]
     #[arg(long = "standard", value_name = "NAME", value_parser = STANDARDS)]

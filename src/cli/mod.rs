@@ -5,6 +5,7 @@ mod args;
 mod clauses;
 mod explain;
 mod lint;
+mod package;
 mod run;
 mod select;
 mod target_file;

@@ -8,6 +8,7 @@ use std::thread;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::args::{DEFAULT_TIMEOUT, RunArgs};
+use super::package::Package;
 use super::select::select;
 use super::{Error, Status, print, target_file};
 use crate::outcome::Outcome;
@@ -32,7 +33,18 @@ pub fn run(args: &RunArgs) -> Result<Status, Error> {
         return list(&select(&catalogue, &selection, None)?);
     };
     let reports = prepare_reports(args, target_argument)?;
-    let (supervisor, target) = open_target(args, target_argument)?;
+    let package = args.package.as_ref().map(|file| Package::open(file, &args.catalogues));
+    let package = package.transpose()?;
+    let (mut supervisor, target) = open_target(args, target_argument)?;
+    let (templates, mut catalogue): (Vec<_>, Vec<_>) =
+        catalogue.into_iter().partition(|test| !test.each.is_empty());
+    if let Some(package) = &package {
+        catalogue = package.tests(&mut supervisor, &templates)?;
+    } else if select(&catalogue, &selection, None).is_err()
+        && select(&templates, &selection, None).is_ok()
+    {
+        return Err(Error::Usage("the selected tests are for a package: give `--package`".into()));
+    }
     let tests = select(&catalogue, &selection, Some(&target.standards))?;
     if args.list {
         drop(supervisor);
@@ -49,6 +61,7 @@ pub fn run(args: &RunArgs) -> Result<Status, Error> {
         format: report::FORMAT,
         suite_version: env!("CARGO_PKG_VERSION").to_owned(),
         target,
+        package: package.map(|package| package.record),
         selection,
         timeout_seconds: args.timeout.unwrap_or(DEFAULT_TIMEOUT).as_secs_f64(),
         seed: None,
@@ -73,6 +86,8 @@ fn prepare_reports(args: &RunArgs, target: &str) -> Result<Vec<(ReportFile, Rend
     let formats: [(_, Render); 2] = [(&args.junit, junit::render), (&args.json, Run::to_json)];
     let mut taken =
         Vec::from_iter(Path::new(target).canonicalize().map(|path| (path, "the target")));
+    let delivery = args.package.iter().map(Path::new).chain(args.catalogues.iter().map(Path::new));
+    taken.extend(delivery.flat_map(Path::canonicalize).map(|path| (path, "a file of the package")));
     let mut reports = Vec::new();
     for (path, render) in formats {
         let Some(path) = path else { continue };
@@ -141,6 +156,10 @@ fn run_with_progress(
 fn rerun_words(args: &RunArgs, target: &str) -> Vec<String> {
     let mut words = vec![env!("CARGO_PKG_NAME").to_owned()];
     words.extend(option("--target", target));
+    words.extend(args.package.iter().flat_map(|file| option("--package", file)));
+    for file in &args.catalogues {
+        words.extend(option("--catalogue", &file.to_string_lossy()));
+    }
     if let Some(folder) = &args.features {
         words.extend(option("--features", &folder.to_string_lossy()));
     }

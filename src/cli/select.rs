@@ -45,6 +45,9 @@ impl Selector<'_> {
         match self {
             Self::Standard(standard) => test.standard == standard,
             Self::Clause(prefix) => test.clauses.iter().any(|own| is_under(own, prefix, '.')),
+            Self::Test(id) if test.subject.is_some() && id.contains('/') => {
+                is_under(&test.id, id, '/')
+            }
             Self::Test(id) => test.id == id,
         }
     }

@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::{self, Read};
-use std::path::{self, Path};
+use std::path::{self, Path, PathBuf};
 
 use sha2::{Digest, Sha256};
 
@@ -14,6 +14,10 @@ pub fn locate(argument: &str) -> io::Result<TargetSource> {
     if argument == REFERENCE {
         return Ok(TargetSource::Reference);
     }
+    locate_library(argument).map(TargetSource::Library)
+}
+
+pub fn locate_library(argument: &str) -> io::Result<PathBuf> {
     // Opening a named pipe would wait for ever.
     if !fs::metadata(argument)?.is_file() {
         return Err(io::Error::other("it is not a file"));
@@ -28,7 +32,7 @@ pub fn locate(argument: &str) -> io::Result<TargetSource> {
     if magic != b"\x7fELF" {
         return Err(io::Error::other("it is not a shared library (it has no ELF header)"));
     }
-    Ok(TargetSource::Library(path))
+    Ok(path)
 }
 
 pub fn sha256(path: &Path) -> io::Result<String> {

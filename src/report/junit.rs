@@ -30,6 +30,10 @@ fn properties(run: &Run) -> Vec<(&'static str, String)> {
         ("target.path", run.target.path.clone()),
     ];
     properties.extend(run.target.sha256.clone().map(|digest| ("target.sha256", digest)));
+    if let Some(package) = &run.package {
+        properties.push(("package.path", package.path.clone()));
+        properties.push(("package.sha256", package.sha256.clone()));
+    }
     properties
 }
 

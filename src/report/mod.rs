@@ -23,6 +23,9 @@ pub struct Run {
     pub format: u32,
     pub suite_version: String,
     pub target: TargetRecord,
+    /// What was judged, if the target was only its host.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub package: Option<PackageRecord>,
     pub selection: Selection,
     pub timeout_seconds: f64,
     pub seed: Option<u64>,
@@ -43,6 +46,20 @@ pub struct TargetRecord {
     pub sha256: Option<String>,
     /// The standards that it claims.
     pub standards: Vec<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct PackageRecord {
+    /// As the user gave it.
+    pub path: String,
+    pub sha256: String,
+    pub catalogues: Vec<FileRecord>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct FileRecord {
+    pub path: String,
+    pub sha256: String,
 }
 
 /// What the user asked for. An empty list does not narrow the run.

@@ -36,6 +36,12 @@ fn heading(out: &mut Formatter, run: &Run) -> fmt::Result {
     let identity = printable_line(format!("{} {}", target.name, target.version).trim());
     let identity = if identity.is_empty() { "an unnamed target" } else { &identity };
     let path = printable_line(&target.path);
+    if let Some(package) = &run.package {
+        let (version, name) = (&run.suite_version, printable_line(&package.path));
+        writeln!(out, "smp-conform {version} on the package {BOLD}{name}{BOLD:#}")?;
+        writeln!(out, "  sha256    {}", printable_line(&package.sha256))?;
+        return writeln!(out, "  host      {identity} ({path}), which is not judged\n");
+    }
     writeln!(out, "smp-conform {} on {BOLD}{identity}{BOLD:#} ({path})\n", run.suite_version)
 }
 
@@ -147,7 +153,7 @@ fn verdicts(out: &mut Formatter, run: &Run) -> fmt::Result {
 
     let mut untested = run.target.standards.clone();
     untested.retain(|claim| tested.iter().all(|(standard, _)| *standard != claim));
-    if !untested.is_empty() {
+    if !untested.is_empty() && run.package.is_none() {
         writeln!(out, "Claimed, but not tested: {}", printable_line(&untested.join(", ")))?;
     }
     Ok(())

@@ -116,7 +116,13 @@ fn describe(scenario: &Scenario, default_standard: &str) -> Result<Vec<Test>, St
     let named = scenario.tags.iter().find_map(|tag| tag.strip_prefix("id:"));
     let name = slug(named.unwrap_or(&scenario.name));
     let mut tests: Vec<Test> = Vec::new();
-    for tag in scenario.tags.iter().filter(|tag| !tag.starts_with("id:")) {
+    let scopes = scenario.tags.iter().filter_map(|tag| tag.strip_prefix("each:"));
+    let each: Vec<String> = scopes.map(str::to_owned).collect();
+    if let Some(scope) = each.iter().find(|scope| !super::package::is_scope(scope)) {
+        return Err(format!("`@each:{scope}` names nothing that a package has"));
+    }
+    let is_clause = |tag: &&String| !tag.starts_with("id:") && !tag.starts_with("each:");
+    for tag in scenario.tags.iter().filter(is_clause) {
         let (standard, clause) = tag.split_once(':').unwrap_or((default_standard, tag));
         if !STANDARDS.contains(&standard) || !clause.starts_with(|c: char| c.is_ascii_digit()) {
             return Err(format!("the tag `@{tag}` is neither a clause nor `@id:NAME`"));
@@ -130,6 +136,8 @@ fn describe(scenario: &Scenario, default_standard: &str) -> Result<Vec<Test>, St
                 standard: standard.to_owned(),
                 clauses: vec![clause.to_owned()],
                 gherkin: render(scenario),
+                each: each.clone(),
+                subject: None,
             }),
         }
     }

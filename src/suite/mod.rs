@@ -5,6 +5,7 @@ mod catalogue;
 mod feature_file;
 mod global_events;
 mod language;
+pub mod package;
 mod runner;
 mod session;
 mod steps;
@@ -44,6 +45,10 @@ pub struct Test {
     pub clauses: Vec<String>,
     /// A Gherkin feature that holds this one scenario, with an outline's values filled in.
     pub gherkin: String,
+    /// Not empty for a test of a package: the scopes of the things that it is run for.
+    pub each: Vec<String>,
+    /// The one such thing that this test is about.
+    pub subject: Option<Box<package::Subject>>,
 }
 
 /// What a test is doing, so that a crash or a hang can be placed.
@@ -75,4 +80,5 @@ pub struct Surroundings {
     /// Leave wide margins in waits on the wall clock.
     pub slow_pace: bool,
     pub reporter: Arc<dyn Reporter>,
+    pub subject: Option<Box<package::Subject>>,
 }

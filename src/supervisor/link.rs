@@ -7,6 +7,7 @@ use std::net::Shutdown;
 use std::os::fd::{AsFd, OwnedFd};
 use std::os::unix::fs::PermissionsExt;
 use std::os::unix::net::UnixStream;
+use std::path::Path;
 use std::process::{Child, Stdio};
 use std::{env, path};
 
@@ -26,14 +27,14 @@ pub struct Link<'a> {
 }
 
 impl<'a> Link<'a> {
-    pub fn start(interrupt: &'a Interrupt) -> io::Result<Self> {
+    pub fn start(interrupt: &'a Interrupt, search_first: Option<&Path>) -> io::Result<Self> {
         let private = Permissions::from_mode(0o700);
         let folder =
             tempfile::Builder::new().prefix("smp-conform-").permissions(private).tempdir()?;
         let (ours, theirs) = UnixStream::pair()?;
         let keeper = keeper::this_program(keeper::SUBCOMMAND)
             .arg(folder.path())
-            .envs(absolute_library_path())
+            .envs(library_path(search_first))
             .stdin(OwnedFd::from(theirs))
             .stdout(Stdio::null())
             .spawn()?;
@@ -71,15 +72,20 @@ impl Drop for Link<'_> {
 }
 
 /// Workers run in scratch folders, where the user's relative entries would find nothing.
-fn absolute_library_path() -> Option<(&'static str, OsString)> {
+fn library_path(first: Option<&Path>) -> Option<(&'static str, OsString)> {
     const NAME: &str = "LD_LIBRARY_PATH";
-    let value = env::var_os(NAME).filter(|value| !value.is_empty())?;
-    let entries = env::split_paths(&value).map(|entry| {
+    let value = env::var_os(NAME).filter(|value| !value.is_empty());
+    // The variable cannot hold a folder with its separator in the name.
+    let first = first.filter(|folder| env::join_paths([folder]).is_ok()).map(Path::to_owned);
+    if value.is_none() && first.is_none() {
+        return None;
+    }
+    let entries = first.into_iter().chain(value.iter().flat_map(env::split_paths)).map(|entry| {
         let is_loader_token = entry.as_os_str().as_encoded_bytes().starts_with(b"$");
         if is_loader_token {
             return entry;
         }
-        path::absolute(path::Path::new(".").join(&entry)).unwrap_or(entry)
+        path::absolute(Path::new(".").join(&entry)).unwrap_or(entry)
     });
     Some((NAME, env::join_paths(entries).ok()?))
 }

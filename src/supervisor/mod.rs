@@ -19,13 +19,15 @@ mod link;
 
 use std::io;
 use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 use std::time::{Duration, Instant};
 
 use crate::suite::Test;
+use crate::suite::package::{Subject, Survey, control_for, weigh};
 use crate::target::TargetSource;
-use crate::worker::{Description, Job, Task};
+use crate::worker::{Answer, Description, Job, Task};
 
 use interrupt::Interrupt;
 pub use judge::Finding;
@@ -49,17 +51,38 @@ pub struct Supervisor {
     target: TargetSource,
     timeout: Duration,
     interrupt: Interrupt,
+    search_first: Option<PathBuf>,
 }
 
 impl Supervisor {
     /// Until it is dropped, SIGINT and SIGTERM end its work in order, and not the process.
     pub fn new(target: TargetSource, timeout: Duration) -> Result<Self, SupervisorError> {
-        Ok(Self { target, timeout, interrupt: Interrupt::watch()? })
+        Ok(Self { target, timeout, interrupt: Interrupt::watch()?, search_first: None })
+    }
+
+    /// Puts a folder at the front of the workers' library path.
+    pub fn search_first(&mut self, folder: Option<&Path>) {
+        self.search_first = folder.map(Path::to_owned);
+    }
+
+    /// `None` if the worker died of what it looked at.
+    pub fn survey(&self, subject: &Subject) -> Result<Option<Survey>, SupervisorError> {
+        let order = self.order(Task::Survey(Box::new(subject.clone())), self.timeout);
+        match self.link()?.carry_out(&order)?.answer {
+            Some(Answer::Surveyed(survey)) => Ok(Some(survey)),
+            Some(Answer::Unloadable(cause)) => Ok(Some(Survey::Unloadable(cause))),
+            Some(Answer::Fault(cause)) => Err(io::Error::other(cause).into()),
+            _ => Ok(None),
+        }
+    }
+
+    fn link(&self) -> io::Result<Link<'_>> {
+        Link::start(&self.interrupt, self.search_first.as_deref())
     }
 
     pub fn describe_target(&self) -> Result<Description, SupervisorError> {
         let order = self.order(Task::Describe, self.timeout);
-        judge::description(Link::start(&self.interrupt)?.carry_out(&order)?)
+        judge::description(self.link()?.carry_out(&order)?)
     }
 
     /// Gives a finding for each test, in the order of `tests`.
@@ -71,7 +94,7 @@ impl Supervisor {
     ) -> Result<Vec<Finding>, SupervisorError> {
         let next = AtomicUsize::new(0);
         let take_tests = || {
-            let mut link = Link::start(&self.interrupt)?;
+            let mut link = self.link()?;
             let mut findings = Vec::new();
             loop {
                 let index = next.fetch_add(1, Ordering::Relaxed);
@@ -102,16 +125,18 @@ impl Supervisor {
     }
 
     fn run_test(&self, link: &mut Link, test: &Test) -> Result<Finding, SupervisorError> {
-        let mut attempt = |slow_pace, timeout| {
+        let mut attempt = |test: &Test, slow_pace, timeout| {
             let order = self.order(Task::Run { test: test.clone(), slow_pace }, timeout);
             let start = Instant::now();
             link.carry_out(&order).map(|remains| judge::finding(remains, start.elapsed()))
         };
-        let first = attempt(false, self.timeout)?;
+        let first = attempt(test, false, self.timeout)?;
         if first.verdict.raced_the_clock && !first.verdict.conforms() {
-            return attempt(true, self.timeout * SLOW_PACE_FACTOR);
+            return attempt(test, true, self.timeout * SLOW_PACE_FACTOR);
         }
-        Ok(first)
+        let Some(control) = control_for(test, &first.verdict) else { return Ok(first) };
+        let control = attempt(&control, false, self.timeout)?.verdict;
+        Ok(Finding { verdict: weigh(first.verdict, &control), ..first })
     }
 
     fn order(&self, task: Task, timeout: Duration) -> Order {

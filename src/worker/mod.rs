@@ -11,6 +11,7 @@ use rustix::process::{Pid, Signal, getppid, set_parent_process_death_signal};
 use serde::{Deserialize, Serialize};
 
 use crate::outcome::Verdict;
+use crate::suite::package::{self, Subject, Survey};
 use crate::suite::{self, Activity, Surroundings, Test};
 use crate::target::{Target, TargetSource};
 
@@ -29,6 +30,7 @@ pub struct Job {
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Task {
     Describe,
+    Survey(Box<Subject>),
     Run { test: Test, slow_pace: bool },
 }
 
@@ -44,6 +46,7 @@ pub struct Description {
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Answer {
     Described(Description),
+    Surveyed(Survey),
     Judged(Verdict),
     Unloadable(String),
     /// Our own code broke, which says nothing about the target.
@@ -67,15 +70,21 @@ pub fn serve(folder: &Path, keeper: i32) -> io::Result<std::convert::Infallible>
         Ok(target) => target,
         Err(error) => outbox.answer(&Answer::Unloadable(error.to_string())),
     };
+    let surroundings = |slow_pace, subject| {
+        let reporter = Arc::new(Line { outbox: outbox.clone(), first_step: Once::new() });
+        Surroundings { scratch: mailbox.scratch(), slow_pace, reporter, subject }
+    };
     outbox.answer(&match job.task {
+        Task::Survey(subject) => {
+            Answer::Surveyed(package::survey(target, surroundings(false, Some(subject))))
+        }
         Task::Describe => Answer::Described(Description {
             name: target.name.clone(),
             version: target.version.clone(),
             standards: target.standards.clone(),
         }),
         Task::Run { test, slow_pace } => {
-            let reporter = Arc::new(Line { outbox: outbox.clone(), first_step: Once::new() });
-            let surroundings = Surroundings { scratch: mailbox.scratch(), slow_pace, reporter };
+            let surroundings = surroundings(slow_pace, test.subject.clone());
             Answer::Judged(suite::run(&test, target, surroundings))
         }
     })

@@ -3,6 +3,7 @@
 
 mod calls;
 mod executions;
+mod package;
 mod scheduling;
 mod setup;
 mod situations;
@@ -94,8 +95,7 @@ impl Parts<'_> {
 
 /// The first form that matches is taken.
 fn forms() -> impl Iterator<Item = &'static Form> {
-    let groups: [&[Form]; 5] =
-        [&setup::FORMS, &scheduling::FORMS, &executions::FORMS, &situations::FORMS, &calls::FORMS];
+    let groups: [&[Form]; 6] = [&package::FORMS, &setup::FORMS, &scheduling::FORMS, &executions::FORMS, &situations::FORMS, &calls::FORMS];
     groups.into_iter().flatten()
 }
 
