@@ -8,8 +8,10 @@ mod harness;
 
 mod breakpoints;
 mod choices;
+mod fields;
 mod kit;
 mod misuse;
 mod overflow;
 mod paths;
+mod persistence;
 mod threads;
