@@ -35,7 +35,7 @@ Feature: A package as a library
   Scenario: Initialise registers the declared type
     Given a simulator in Building
     When LoadThePackage() is called
-    Then GetType(DeclaredUuid()) returns an object
+    Then FindType(DeclaredUuid()) returns an object
 
   @6.2.2.f @each:declared-model @id:package-registers-factory
   Scenario: Initialise registers a factory for the declared model

@@ -161,7 +161,7 @@ impl Session {
 
     /// A request spreads a parameter of another type over several values, in a way left open.
     fn require_simple(&'static self, parameter: &Value) -> StepResult<String> {
-        let kind = self.ask_literal("GetPrimitiveTypeKind", &self.ask("GetType", parameter)?)?;
+        let kind = self.ask_literal("GetTypeKind", &self.ask("GetType", parameter)?)?;
         if kind == "None" { Err(skip("a parameter is not of a simple type")) } else { Ok(kind) }
     }
 
@@ -174,8 +174,8 @@ impl Session {
         if !ty.is_handle() {
             return Ok(true);
         }
-        let kind = self.ask("GetPrimitiveTypeKind", &ty)?;
-        Ok(kind == Value::symbol("PTK_None") || self.ask("GetType", &kind)? == ty)
+        let kind = self.ask("GetTypeKind", &ty)?;
+        Ok(kind == Value::symbol("PTK_None") || self.ask("GetPrimitiveType", &kind)? == ty)
     }
 
     /// A value near `value` that differs from it, or `value` itself if the type may forbid others.

@@ -81,7 +81,11 @@ impl Session {
     fn type_name(&'static self, typed: &Value) -> StepResult<Option<String>> {
         let ty = self.ask("GetType", typed)?;
         if ty.is_handle() {
-            return Ok(self.subject()?.type_names.get(&self.ask_text("GetUuid", &ty)?).cloned());
+            return Ok(self
+                .subject()?
+                .type_names
+                .get(&self.ask_text("GetTypeUuid", &ty)?)
+                .cloned());
         }
         if !self.offers(typed, "ISimpleField")? {
             return Ok(None);

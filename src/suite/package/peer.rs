@@ -12,6 +12,9 @@ impl Session {
     pub(super) fn peer_sink(&'static self, name: &str, kind: &str) -> StepResult<Value> {
         let primitive = primitive_kind(kind).unwrap_or_default();
         let shape = MemberShape { kind: SMPC_MEMBER_EVENT_SINK, primitive, ..Default::default() };
+        if let Some(sink) = self.find_object(&format!("{PEER}.{name}")) {
+            return Ok(Value::Object(sink));
+        }
         self.add_shaped_member(PEER, name, shape).map(Value::Object)
     }
 
@@ -34,16 +37,19 @@ impl Session {
             false => self.primitive_type(if kind == "Bool" { "Float64" } else { "Bool" })?,
         };
         let ty = if ty.is_handle() { ty } else { self.primitive_type(&kind)? };
-        let uuid = self.ask("GetUuid", &ty)?;
-        self.publish_on_peer("PublishInput", &[Value::text(name), uuid])?;
+        let uuid = self.ask("GetTypeUuid", &ty)?;
+        self.publish_on_peer(
+            "PublishTypedField",
+            &[Value::text(name), uuid, Value::List(vec![Value::text("input")])],
+        )?;
         self.lean_on("GetField", &[Value::text(PEER), Value::text(name)])
     }
 
     /// A request with that name and parameters of those kinds, which the component did not make.
     pub(super) fn foreign_request(&'static self, name: &str, kinds: &[Value]) -> StepResult<Value> {
-        let operation = self.publish_on_peer("PublishOperation", &[Value::text(name)])?;
+        let operation = self.peer_operation(name)?;
         for (index, kind) in kinds.iter().enumerate() {
-            let ty = self.ask("GetType", kind)?;
+            let ty = self.ask("GetPrimitiveType", kind)?;
             self.peer_parameter(&operation, &format!("p{index}"), &ty, Value::symbol("PDK_In"))?;
         }
         self.lean_on("CreateRequest", &[Value::Object(self.object(PEER)?), Value::text(name)])
@@ -51,7 +57,7 @@ impl Session {
 
     /// Publishes an operation with the parameters of `original`.
     pub(super) fn mirror_operation(&'static self, name: &str, original: &Value) -> StepResult {
-        let operation = self.publish_on_peer("PublishOperation", &[Value::text(name)])?;
+        let operation = self.peer_operation(name)?;
         let mut parameters = self.named_items("GetParameters", original)?;
         let result = self.ask("GetReturnParameter", original)?;
         parameters.extend(result.is_handle().then(|| ("result".to_owned(), result)));
@@ -62,6 +68,12 @@ impl Session {
         })
     }
 
+    /// Gives its label.
+    fn peer_operation(&'static self, name: &str) -> StepResult<Value> {
+        self.publish_on_peer("PublishOperation", &[Value::text(name)])?;
+        Ok(Value::text(format!("{PEER}.{name}")))
+    }
+
     fn peer_parameter(
         &'static self,
         operation: &Value,
@@ -69,12 +81,13 @@ impl Session {
         ty: &Value,
         direction: Value,
     ) -> StepResult {
-        let arguments = [operation.clone(), Value::text(name), self.ask("GetUuid", ty)?, direction];
+        let arguments =
+            [operation.clone(), Value::text(name), self.ask("GetTypeUuid", ty)?, direction];
         self.lean_on("PublishParameter", &arguments).map(drop)
     }
 
     fn primitive_type(&'static self, kind: &str) -> StepResult<Value> {
-        self.ask("GetType", &Value::Symbol(format!("PTK_{kind}")))
+        self.ask("GetPrimitiveType", &Value::Symbol(format!("PTK_{kind}")))
     }
 
     /// The standard does not make a host take publications this late.
