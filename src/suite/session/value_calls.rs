@@ -35,6 +35,7 @@ pub(super) const BUILTINS: &[Builtin] = builtin_table! {
         |_| Ok(Value::Text(text.repeat(*count as usize)));
     Contains(text as Plain: Value::Text(text), part as Plain: Value::Text(part))
         |_| Ok(Value::Bool(text.contains(part)));
+    IsTypeName(name as Plain: Value::Text(name)) |_| Ok(Value::Bool(is_type_name(name)));
     LowerCase(text as Plain: Value::Text(text)) |_| Ok(Value::Text(text.to_lowercase()));
 
     ExceptionName() |session| session.last_exception(|details, _| details.name)?;
@@ -42,6 +43,16 @@ pub(super) const BUILTINS: &[Builtin] = builtin_table! {
     ExceptionMessage() |session| session.last_exception(|_, message| Value::Text(message))?;
     ExceptionSender() |session| session.last_exception(|details, _| details.sender)?;
 };
+
+/// Identifiers joined by `::`. The arguments of a template are not looked at.
+fn is_type_name(name: &str) -> bool {
+    let name = name.split('<').next().unwrap_or(name);
+    name.strip_prefix("::").unwrap_or(name).split("::").all(|part| {
+        let is_identifier = part.starts_with(|first: char| !first.is_ascii_digit())
+            && part.chars().all(|character| character.is_alphanumeric() || character == '_');
+        is_identifier || part == "(anonymous namespace)"
+    })
+}
 
 impl Session {
     fn last_exception(&self, part: fn(ExceptionDetails, String) -> Value) -> StepResult<Answer> {
@@ -54,6 +65,21 @@ impl Session {
                 format!("the call {other}, which does not"),
             )),
             None => Err(Stop::blocked("no call has thrown an exception")),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::is_type_name;
+
+    #[test]
+    fn a_type_name_has_the_form_of_cpp() {
+        for name in ["Unit", "::demo::Unit", "demo::_Tank<int, 3>"] {
+            assert!(is_type_name(name), "{name}");
+        }
+        for name in ["", "demo.Unit", "demo::", "N4demo4Unit E", "4Unit"] {
+            assert!(!is_type_name(name), "{name}");
         }
     }
 }
