@@ -176,7 +176,9 @@ impl Planner<'_> {
             }
             _ => Shape::Simple(tree.cells(id, 1, None, place)?),
         };
-        Ok(Plan { field: Field { own: self.own, ..Field::new(flags, Some(id), shape) }, parts })
+        let granted = Abilities { forcible: flags.input, dataflow: flags.output };
+        let field = Field { own: self.own, granted, ..Field::new(flags, Some(id), shape) };
+        Ok(Plan { field, parts })
     }
 
     fn spend(&mut self, id: ObjectId, parts: usize) -> Result {

@@ -34,7 +34,7 @@ pub(crate) struct FieldFlags {
     pub(crate) output: bool,
 }
 
-/// What a field that holds its own value can do beyond any other. Its parts can do the same.
+/// What a field can do beyond any other. The parts of an own field can do the same.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Abilities {
     /// `IForcibleField`, for simple fields.
@@ -50,6 +50,8 @@ pub(crate) struct Field {
     shape: Shape,
     /// Present if the field is its component's own, and so outlasts `Unpublish`.
     own: Option<Abilities>,
+    /// What the simulator lets it do otherwise.
+    granted: Abilities,
     forced: Option<Value>,
     /// The inputs that it pushes to.
     targets: Vec<ObjectId>,
@@ -70,11 +72,12 @@ pub(crate) enum Shape {
 
 impl Field {
     pub(crate) fn new(flags: FieldFlags, value_type: Option<ObjectId>, shape: Shape) -> Self {
-        Self { flags, value_type, shape, own: None, forced: None, targets: Vec::new() }
+        let granted = Abilities::default();
+        Self { flags, value_type, shape, own: None, granted, forced: None, targets: Vec::new() }
     }
 
     pub(super) fn offers(&self, interface: Interface) -> bool {
-        let can = self.own.unwrap_or_default();
+        let can = self.own.unwrap_or(self.granted);
         match (interface, &self.shape) {
             (Interface::Field | Interface::Persist, _)
             | (Interface::SimpleField, Shape::Simple(_))
