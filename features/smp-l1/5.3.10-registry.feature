@@ -3,7 +3,7 @@ Feature: The type registry
   Background:
     Given a simulator in Building
 
-  @5.3.9.1.b @5.3.10.1.a @5.3.9.1.a @id:publication-gives-the-registry
+  @5.3.9.1.b @5.3.10.1.a @5.3.9.1.a @5.3.7.dd @id:publication-gives-the-registry
   Scenario: A component reaches the simulator's one registry through its receiver
     Given a model "Sat"
     And AddStructureType("Pose") is called

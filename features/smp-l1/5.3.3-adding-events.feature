@@ -8,7 +8,7 @@ Feature: Adding events to the scheduler
     Then GetScheduler() returns an object
     And Implements(GetScheduler(), "IScheduler") returns true
 
-  @5.3.3.b.1 @5.3.3.c.1 @id:repeat-zero-runs-once
+  @5.3.3.b.1 @5.3.3.c.1 @5.2.7.1.b @id:repeat-zero-runs-once
   Scenario: An event with no repeats runs once, whatever its cycle time
     Given event "tick" scheduled after 10 ns, repeating every 10 ns 0 times
     When the simulator runs for 55 ns

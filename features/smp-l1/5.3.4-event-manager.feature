@@ -157,7 +157,7 @@ Feature: The event manager
       | a subscriber of another event | Eclipse | a          |
       | a subscriber that has left    | Alarm   | left       |
 
-  @5.3.4.g.2.a @id:emit-reaches-its-subscribers
+  @5.3.4.g.2.a @5.2.7.1.b @id:emit-reaches-its-subscribers
   Scenario: An emit reaches every subscriber of its event, and no other
     Given Subscribe("Alarm", "a") is called
     And Subscribe("Eclipse", "other") is called

@@ -116,7 +116,7 @@ Feature: Publishing operations and properties
     And GetAccess("Sat.gain") returns AK_ReadOnly
     And GetView("Sat.gain") returns VK_Debug
 
-  @5.3.9.1.j.2.b @id:property-of-an-unknown-type
+  @5.3.9.1.j.2.b @5.1.1.a @id:property-of-an-unknown-type
   Scenario: A property of a type that was never registered is refused, new or not
     Given "Sat.Publish" calls PublishProperty("Sat", "gain", PTK_Int32) when it runs
     And "Sat.Publish" attempts bad = PublishProperty("Sat", "new", "Unknown"), then bad = PublishProperty("Sat", "gain", "Unknown") when it runs
