@@ -88,8 +88,8 @@ impl Argument for Value {
             Primitive::UInt64 => Some(Self::UInt64(raw.integer as u64)),
             Primitive::Float32 => Some(Self::Float32(raw.real as f32)),
             Primitive::Float64 => Some(Self::Float64(raw.real)),
-            // SAFETY: passed on from the caller.
             Primitive::String8 => {
+                // SAFETY: passed on from the caller.
                 Some(Self::String8(unsafe { text(raw.text) }?.unwrap_or_default()))
             }
             _ => Self::from_integer(kind, raw.integer.into()),

@@ -3,7 +3,7 @@
 
 mod file;
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::num::NonZeroU32;
 
 use serde::{Deserialize, Serialize};
@@ -136,6 +136,8 @@ impl Breakpoint {
         for Block { owner, bytes } in self.blocks {
             blocks.insert(find(tree, &owner, Interface::Persist)?, bytes);
         }
+        let covered = fields.iter().map(|&(id, _)| id).chain(blocks.keys().copied()).collect();
+        require_covered(tree, &covered)?;
         if !(self.clock.is_plausible()
             && Schedule::is_plausible(self.events_added, &schedule, &self.clock)
             && EventManager::is_plausible(&global_events))
@@ -165,6 +167,19 @@ impl StoredField {
             return Err(Thrown::CannotRestore.because(message));
         }
         Ok(id)
+    }
+}
+
+/// A breakpoint that lacks some of this simulation's state is one of another simulation.
+fn require_covered(tree: &Tree, covered: &HashSet<ObjectId>) -> Result {
+    let has_state = |&id: &ObjectId| {
+        tree.state_field(id).is_some()
+            || (tree.offers(id, Interface::Component) && tree.offers(id, Interface::Persist))
+    };
+    let mut missing = tree.ids().filter(|id| !covered.contains(id)).filter(has_state);
+    match missing.find_map(|id| tree.path(id)) {
+        Some(path) => Err(Thrown::CannotRestore.because(format!("the breakpoint lacks {path}"))),
+        None => Ok(()),
     }
 }
 

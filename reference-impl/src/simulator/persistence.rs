@@ -89,7 +89,6 @@ impl Simulator {
         };
         let mut outcome = Ok(());
         for id in world.persistent_components() {
-            // A component that is newer than the breakpoint has nothing to read.
             let bytes = blocks.remove(&id).unwrap_or_default();
             outcome = outcome.and(self.restore_object(world, id, file, bytes, true).map(drop));
             world.control.proceed()?;

@@ -127,6 +127,14 @@ fn a_breakpoint_with_a_right_checksum_and_wrong_contents_is_refused() {
 }
 
 #[test]
+fn the_breakpoint_of_a_smaller_simulation_is_refused() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let fixture = Fixture::stored_in(file.path());
+    store(Sim::standby(), file.path()).unwrap();
+    fixture.assert_refuses(file.path());
+}
+
+#[test]
 fn what_is_no_file_is_refused_both_ways() {
     let folder = tempfile::tempdir().unwrap();
     let fixture = Fixture::new();
