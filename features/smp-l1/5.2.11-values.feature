@@ -22,7 +22,7 @@ Feature: The values of published fields
       | a narrower float      | Float64  | 0.5  | Float32(1.0) |
       | a date for a duration | Duration | 7    | DateTime(1)  |
 
-  @5.2.11.4.b @5.2.11.4.e.2.b @5.2.11.4.f.2.c @5.1.1.g @id:all-values-of-<case>
+  @5.2.11.4.b @5.2.11.4.e.2.b @5.2.11.4.f.2.c @5.1.1.g @5.1.1.g @id:all-values-of-<case>
   Scenario Outline: All the values of <case> are read and written at once
     Given "Sat.Publish" calls <publish> when it runs
     And Publish() is called

@@ -4,7 +4,7 @@ Feature: Publishing fields
     Given a simulator in Building
     And a model "Sat"
 
-  @5.3.9.1.c.1.c @5.2.11.1.b @5.2.11.1.c.2.b @5.2.11.1.d @5.1.1.e @id:publish-field-of-<kind>
+  @5.3.9.1.c.1.c @5.2.11.1.b @5.2.11.1.c.2.b @5.2.11.1.d @5.1.1.e @5.1.1.e @id:publish-field-of-<kind>
   Scenario Outline: A field of <kind> is the memory that was published, and no byte more
     Given "Sat.Publish" calls PublishField("Sat", "x", PTK_<kind>) when it runs
     When Publish() is called
@@ -131,7 +131,7 @@ Feature: Publishing fields
     When Publish() is called
     Then "Sat.Publish" saw again throw DuplicateName
 
-  @5.3.9.1.d.2.c @5.1.1.a @id:field-of-an-unknown-type
+  @5.3.9.1.d.2.c @5.1.1.a @5.1.1.a @id:field-of-an-unknown-type
   Scenario: A field of a type that was never registered is refused
     Given "Sat.Publish" attempts PublishTypedField("Sat", "x", "Unknown") when it runs
     When Publish() is called
