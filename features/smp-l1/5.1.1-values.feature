@@ -78,3 +78,38 @@ Feature: Primitive types in an AnySimple
   Scenario: An empty AnySimple differs from one that holds a value
     Then AreEqual(None(), Int32(5)) returns false
     And AreEqual(Int32(5), None()) returns false
+
+  @5.1.1.a @id:<member>-needs-a-known-type
+  Scenario Outline: No <member> has a type that is neither primitive nor registered
+    Given a model "Sat"
+    And "Sat.Publish" attempts <publish> when it runs
+    When Publish() is called
+    Then "Sat.Publish" saw published throw any exception
+
+    Examples:
+      | member   | publish                                                   |
+      | field    | published = PublishTypedField("Sat", "x", "Unregistered") |
+      | property | published = PublishProperty("Sat", "x", "Unregistered")   |
+
+  @5.1.1.e @id:simple-field-of-<case>-is-primitive
+  Scenario Outline: A simple field whose type is <case> has a primitive kind and value
+    Given a model "Sat"
+    And <register> is called
+    And "Sat.Publish" calls PublishTypedField("Sat", "x", "Own") when it runs
+    And the simulator is set up
+    And field = GetField("Sat", "x")
+    Then GetPrimitiveTypeKind(field) returns <kind>
+    And KindOf(GetValue(field)) returns <kind>
+
+    Examples:
+      | case       | register                         | kind        |
+      | an-integer | AddIntegerType("Own", PTK_Int16) | PTK_Int16   |
+      | a-float    | AddFloatType("Own", PTK_Float32) | PTK_Float32 |
+
+  @5.1.1.g @id:any-simple-array-holds-any-simples
+  Scenario: An AnySimpleArray gives each item with its type, in order
+    Given a model "Sat"
+    And "Sat.Publish" calls PublishSimpleArray("Sat", "x", 3, PTK_Int16) when it runs
+    And the simulator is set up
+    And Assign("Sat.x", [1, -2, 3]) is called
+    Then GetValues(GetField("Sat", "x"), 3) returns [Int16(1), Int16(-2), Int16(3)]

@@ -39,3 +39,10 @@ Feature: UUIDs
     And AreEqual(uuid, "01234567-89ab-4cdf-8f01-23456789abcd") returns false
     And AreEqual(uuid, "01234567-89ab-4cde-8f02-23456789abcd") returns false
     And AreEqual(uuid, "01234567-89ab-4cde-8f01-23456789abce") returns false
+
+  @5.1.4.a @id:types-have-their-own-uuids
+  Scenario: Types that share a representation still have UUIDs of their own
+    Given integer = GetTypeUuid(GetPrimitiveType(PTK_Int64))
+    And duration = GetTypeUuid(GetPrimitiveType(PTK_Duration))
+    Then duration returns anything but integer
+    And GetTypeUuid(GetPrimitiveType(PTK_DateTime)) returns anything but integer, duration

@@ -78,10 +78,10 @@ fn set_values(simulator: &Simulator, arguments: &[Value]) -> Result<Value, Fault
     let held = values.iter().map(AnySimple::hold).collect::<Result<Vec<_>, _>>()?;
     let mut raw: Vec<SmpcValue> = held.iter().map(AnySimple::raw).collect();
     raw.resize(held.len() + SPARE_ITEMS, SmpcValue::default());
-    // SAFETY: the values and their text outlive the call.
     simulator.call(
         "field.set_values",
         simulator.target.field.set_values,
+        // SAFETY: the values and their text outlive the call.
         |set, handle| unsafe { set(handle, array.pointer(), held.len() as u64, raw.as_ptr()) },
     )?;
     Ok(Value::Void)
