@@ -109,7 +109,8 @@ Feature: The fields of a package's component
     And before = GetValue(member)
     And Force(member, AnotherValue(member, before)) is called
     When Unforce(member) is called
-    And SetValue(member, before) is called
+    Then IsForced(member) returns false
+    When SetValue(member, before) is called
     Then GetValue(member) returns before
 
   @5.2.11.6.d @each:forcible-field @id:package-freeze
