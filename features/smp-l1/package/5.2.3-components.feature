@@ -105,11 +105,16 @@ Feature: The life of a package's component
     When stored = StoreObject(member)
     Then RestoreObject(member) returns stored
 
-  @5.2.10.1.b @5.2.10.1.c @5.2.10.1.d.1 @5.2.10.1.d.2 @each:failure @id:package-fail-and-unfail
-  Scenario: Fail and Unfail set the state of the failure
+  @5.2.10.1.b @5.2.10.1.d.1 @each:failure @id:package-fail
+  Scenario: Fail makes the failure failed
     Given the component in Connected
     When Fail(member) is called
     Then IsFailed(member) returns true
+
+  @5.2.10.1.c @5.2.10.1.d.2 @each:failure @id:package-unfail
+  Scenario: Unfail clears the failure
+    Given the component in Connected
+    And Fail(member) is called
     When Unfail(member) is called
     Then IsFailed(member) returns false
 

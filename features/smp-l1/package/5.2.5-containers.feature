@@ -28,6 +28,13 @@ Feature: The containers of a package's component
     When added = FillTo(member, 0)
     Then GetComponents(member) returns a list with added
 
+  @5.2.5.2.d @5.2.3.1.c.2.d @each:open-container @id:package-container-adds-late
+  Scenario: It still takes a component once its owner is published
+    Given the component
+    And Advance(Publishing) is called
+    When added = FillTo(member, 0)
+    Then GetComponents(member) returns a list with added
+
   @5.2.5.2.b @each:open-container @id:package-container-finds
   Scenario: GetComponent finds an added component by its name
     Given the component

@@ -178,16 +178,37 @@ impl Session {
         Ok(kind == Value::symbol("PTK_None") || self.ask("GetPrimitiveType", &kind)? == ty)
     }
 
-    /// A value near `value` that differs from it, or `value` itself if the type may forbid others.
+    /// A value that differs from `value`, or `value` itself if the type allows none that we know.
     fn another_value(&'static self, typed: &Value, value: &Value) -> StepResult<Value> {
         let Value::Simple(kind, content) = value else { return Ok(value.clone()) };
-        let other = match &**content {
-            _ if *kind == "String8" || !self.is_unrestricted(typed)? => return Ok(value.clone()),
-            Value::Bool(flag) => Value::Bool(!flag),
-            Value::Text(text) => Value::text(if text == "a" { "b" } else { "a" }),
-            Value::Float(number) => Value::Float(if *number == 1.0 { 2.0 } else { 1.0 }),
-            number => Value::Integer(if number.whole_number() == Some(1) { 2 } else { 1 }),
+        let neighbours = match &**content {
+            _ if *kind == "String8" => Vec::new(),
+            Value::Bool(flag) => vec![Value::Bool(!flag)],
+            Value::Text(text) => vec![Value::text(if text == "a" { "b" } else { "a" })],
+            Value::Float(number) => [number + 1.0, number - 1.0, 1.0].map(Value::Float).into(),
+            Value::Integer(number) | Value::Time(number) => {
+                vec![Value::Integer(number + 1), Value::Integer(number - 1)]
+            }
+            _ => Vec::new(),
         };
-        Ok(simple_value(kind, &other).unwrap_or_else(|_| value.clone()))
+        let others = neighbours.iter().filter_map(|content| simple_value(kind, content).ok());
+        for other in others.filter(|other| !self.is_same(other, value)) {
+            if self.is_unrestricted(typed)? || self.holds_on_trial(typed, &other)? {
+                return Ok(other);
+            }
+        }
+        Ok(value.clone())
+    }
+
+    /// Whether a simple field takes the value. It gets its own back.
+    fn holds_on_trial(&'static self, field: &Value, value: &Value) -> StepResult<bool> {
+        if !self.offers(field, "ISimpleField")? {
+            return Ok(false);
+        }
+        let own = self.ask("GetValue", field)?;
+        let is_taken = self.call("SetValue", &[field.clone(), value.clone()])?.is_ok()
+            && self.is_same(value, &self.ask("GetValue", field)?);
+        let _ = self.call("SetValue", &[field.clone(), own])?;
+        Ok(is_taken)
     }
 }

@@ -2,7 +2,7 @@
 
 use smp_conform_abi::SMPC_PROBE_DYNAMIC;
 
-use super::members::Collection;
+use super::members::{Collection, Place};
 use super::{STATES, Source, Subject};
 use crate::suite::session::{Answer, Session};
 use crate::suite::stop::{StepResult, Stop};
@@ -63,7 +63,12 @@ impl Session {
         }
         self.bind("component", component.clone());
         self.bind("peer", Value::Object(self.object(PEER)?));
-        let state = state.unwrap_or(STATES[subject.reach.min(CONFIGURED)]);
+        // Children are mostly added before their parent is published, so that leans on least.
+        let exists = |place: &&Place| {
+            place.kind == "Container" && self.find_member(&component, place).is_ok()
+        };
+        let early = subject.member.as_ref().filter(exists).map(|_| STATES[0]);
+        let state = state.or(early).unwrap_or(STATES[subject.reach.min(CONFIGURED)]);
         self.advance(state)?;
         if let Some(place) = &subject.member {
             let member = self.find_member(&component, place)?;

@@ -68,7 +68,12 @@ impl Session {
             Err(Fault::Thrown { kind, message, .. })
                 if kind == "LibraryNotFound" && is_whole == [true; 2] =>
             {
-                Survey::Unloadable(format!("the host throws {kind}: {message}"))
+                // The message so far is about the last name tried, and a host that takes paths
+                // gives the true cause only for the path.
+                let by_path =
+                    self.call("LoadLibrary", &[Value::text(library.to_string_lossy())])?;
+                let by_path = self.show_answer(&by_path);
+                Survey::Unloadable(format!("the host {by_path}; by its bare name: {message}"))
             }
             Err(_) => Survey::Failed,
         })
