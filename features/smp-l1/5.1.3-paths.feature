@@ -89,7 +89,8 @@ Feature: Path strings
 
   @5.1.3.h @id:array-item-<case>
   Scenario Outline: An index in brackets selects <case>
-    Given "Sat.Publish" calls PublishArray("Sat", "cells"), then PublishField("Sat.cells", "[0]", true), then PublishField("Sat.cells", "[1]", true) when it runs
+    Given AddArrayType("Pair", PTK_Int32, 2) is called
+    And "Sat.Publish" calls PublishTypedField("Sat", "cells", "Pair") when it runs
     And the simulator is set up
     Then item = ResolveAbsolute("<path>") returns an object
     And GetName(item) returns "cells[<index>]" or "[<index>]"
@@ -102,7 +103,8 @@ Feature: Path strings
 
   @5.1.3.h @id:array-index-<case>
   Scenario Outline: An index that is <case> leads nowhere
-    Given "Sat.Publish" calls PublishArray("Sat", "cells"), then PublishField("Sat.cells", "[0]", true), then PublishField("Sat.cells", "[1]", true) when it runs
+    Given AddArrayType("Pair", PTK_Int32, 2) is called
+    And "Sat.Publish" calls PublishTypedField("Sat", "cells", "Pair") when it runs
     And the simulator is set up
     Then ResolveAbsolute("<path>") returns null
 
