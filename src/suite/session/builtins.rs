@@ -5,8 +5,8 @@ use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 use super::{Answer, Session};
 use crate::suite::stop::{StepResult, Stop};
-use crate::target::Parameter::{File, Plain};
 use crate::target::Parameter;
+use crate::target::Parameter::{File, Plain};
 use crate::value::Value;
 
 pub struct Builtin {

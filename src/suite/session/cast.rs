@@ -80,11 +80,7 @@ impl Session {
         self.create_probe(label, &request)
     }
 
-    pub fn create_probe(
-        &'static self,
-        label: &str,
-        request: &ProbeRequest,
-    ) -> StepResult<Handle> {
+    pub fn create_probe(&'static self, label: &str, request: &ProbeRequest) -> StepResult<Handle> {
         let own_label = label.to_owned();
         let probe = self
             .simulator()?

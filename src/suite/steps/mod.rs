@@ -95,7 +95,14 @@ impl Parts<'_> {
 
 /// The first form that matches is taken.
 fn forms() -> impl Iterator<Item = &'static Form> {
-    let groups: [&[Form]; 6] = [&package::FORMS, &setup::FORMS, &scheduling::FORMS, &executions::FORMS, &situations::FORMS, &calls::FORMS];
+    let groups: [&[Form]; 6] = [
+        &package::FORMS,
+        &setup::FORMS,
+        &scheduling::FORMS,
+        &executions::FORMS,
+        &situations::FORMS,
+        &calls::FORMS,
+    ];
     groups.into_iter().flatten()
 }
 
