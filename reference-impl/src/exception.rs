@@ -31,6 +31,7 @@ pub(crate) enum Thrown {
     InvalidFieldName,
     InvalidFieldType,
     InvalidFieldValue,
+    InvalidFile,
     InvalidLibrary,
     InvalidObjectName,
     InvalidObjectType,
@@ -85,12 +86,20 @@ impl Thrown {
 
     #[cold]
     pub(crate) fn because(self, message: impl Into<String>) -> Exception {
-        Exception { kind: self, message: message.into() }
+        Exception { kind: self, message: message.into(), fault: None }
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Exception {
     pub(crate) kind: Thrown,
     pub(crate) message: String,
+    pub(crate) fault: Option<Box<FileFault>>,
+}
+
+/// What an `InvalidFile` adds (Level 2, 5.5.5.1).
+#[derive(Clone, Debug)]
+pub(crate) struct FileFault {
+    pub(crate) kind: &'static str,
+    pub(crate) element: String,
 }

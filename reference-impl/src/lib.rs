@@ -12,6 +12,7 @@
 //! | `component` | What the simulator asks of a model or service (5.2.3) |
 //! | `kit` | What models are built from, factories and libraries (5.2, 5.3.11) |
 //! | `breakpoint` | What Store writes and Restore reads |
+//! | `level2` | Assemblies, link bases, configurations and schedules (ECSS-E-ST-40-08C) |
 //! | `abi` | The C ABI, which is the only way in, and the only `unsafe` code |
 
 #[allow(unsafe_code)]
@@ -26,6 +27,8 @@ mod exception;
 mod invocation;
 #[forbid(unsafe_code)]
 mod kit;
+#[forbid(unsafe_code)]
+mod level2;
 #[forbid(unsafe_code)]
 mod services;
 #[forbid(unsafe_code)]

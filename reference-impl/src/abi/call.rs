@@ -89,6 +89,8 @@ struct HandedOut {
     list: Vec<*mut SmpcObject>,
     kind: CString,
     description: CString,
+    /// The error kind and the error element.
+    fault: Option<[CString; 2]>,
     exception: SmpcException,
 }
 
@@ -168,6 +170,9 @@ fn raise(exception: &Exception, sender: *mut SmpcObject) -> SmpcStatus {
         kept.kind = c_string(&format!("{:?}", exception.kind));
         kept.text = c_string(&exception.message);
         kept.description = c_string(&exception.kind.description());
+        kept.fault = exception.fault.as_ref().map(|it| [it.kind, &it.element].map(c_string));
+        let [error_kind, error_element] = (kept.fault.as_ref())
+            .map_or([std::ptr::null(); 2], |texts| texts.each_ref().map(|text| text.as_ptr()));
         kept.exception = SmpcException {
             size: size_of::<SmpcException>(),
             kind: kept.kind.as_ptr(),
@@ -176,7 +181,8 @@ fn raise(exception: &Exception, sender: *mut SmpcObject) -> SmpcStatus {
             name: kept.kind.as_ptr(),
             description: kept.description.as_ptr(),
             sender,
-            ..Default::default()
+            error_kind,
+            error_element,
         };
         &raw const kept.exception
     });

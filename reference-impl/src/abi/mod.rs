@@ -9,6 +9,7 @@ mod factory;
 mod fields;
 mod handles;
 mod invocation;
+mod level_2;
 mod library;
 mod members;
 mod objects;
@@ -26,14 +27,14 @@ mod value;
 
 use smp_conform_abi::{SMPC_ABI_VERSION, SmpcTarget};
 
-const STANDARD: &std::ffi::CStr = c"smp-l1";
+const STANDARDS: &std::ffi::CStr = c"smp-l1 smp-l2";
 
 const TARGET: &SmpcTarget = &SmpcTarget {
     size: size_of::<SmpcTarget>(),
     abi_version: SMPC_ABI_VERSION,
     name: c"smp-reference".as_ptr(),
     version: concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast(),
-    standards: STANDARD.as_ptr(),
+    standards: STANDARDS.as_ptr(),
     simulator: &simulator::SIMULATOR,
     probe: &probe_table::PROBE,
     object: &objects::OBJECT,
@@ -62,7 +63,7 @@ const TARGET: &SmpcTarget = &SmpcTarget {
     storage: &storage::STORAGE,
     type_registry: &types::TYPE_REGISTRY,
     types: &types::TYPES,
-    level_2: std::ptr::null(),
+    level_2: &level_2::LEVEL_2,
 };
 
 /// The entry point of the C ABI.

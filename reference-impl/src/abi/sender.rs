@@ -24,7 +24,7 @@ macro_rules! senders {
 }
 
 senders! {
-    |_, _| Some(ObjectId::SIMULATOR) => SmpcSimulatorTable SmpcTypeRegistryTable;
+    |_, _| Some(ObjectId::SIMULATOR) => SmpcSimulatorTable SmpcTypeRegistryTable SmpcLevel2Table;
     |all, _| Some(all.standard_service(StandardService::Logger)) => SmpcLoggerTable;
     |all, _| Some(all.standard_service(StandardService::TimeKeeper)) => SmpcTimeKeeperTable;
     |all, _| Some(all.standard_service(StandardService::Scheduler)) => SmpcSchedulerTable;

@@ -9,7 +9,7 @@ use super::call::{guarded, result_place};
 use super::convert::{growable, text, unknown};
 use super::handles::Session;
 use super::library::SharedLibrary;
-use super::{STANDARD, probe};
+use super::{STANDARDS, probe};
 use crate::exception::Thrown;
 use crate::services::StandardService;
 use crate::simulator::State;
@@ -84,7 +84,8 @@ unsafe extern "C" fn create(
         let result = result_place(result)?;
         // SAFETY: the ABI has the caller pass valid pointers, or null.
         let standard = unsafe { text(growable(options)?.standard) }?;
-        if let Some(other) = standard.filter(|name| name.as_bytes() != STANDARD.to_bytes()) {
+        let is_claimed = |name: &str| STANDARDS.to_string_lossy().split(' ').any(|it| it == name);
+        if let Some(other) = standard.filter(|name| !is_claimed(name)) {
             return Err(unknown("standard", other));
         }
         let handle = Session::open()?;

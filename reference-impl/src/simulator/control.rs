@@ -89,6 +89,28 @@ impl Simulator {
         }
     }
 
+    /// Waits for the turn, and acts in it. Gives the state instead, if that does not allow it.
+    pub(crate) fn in_turn<R>(
+        &self,
+        allows: fn(State) -> bool,
+        action: impl FnOnce(&mut Locked<'_>) -> R,
+    ) -> std::result::Result<R, State> {
+        let mut world = self.lock();
+        loop {
+            let control = &mut world.control;
+            if !allows(control.state) || control.proceed().is_err() {
+                self.wake(Worker::Zulu); // It may have stood back for this call.
+                return Err(control.state);
+            }
+            if control.turn.is_none() || control.is_my_turn() {
+                return Ok(self.with_turn(&mut world, action));
+            }
+            control.waiting_for_turn += 1;
+            self.changed.wait(&mut world);
+            world.control.waiting_for_turn -= 1;
+        }
+    }
+
     /// The turn must be free, or this thread's already.
     pub(super) fn with_turn<R>(
         &self,

@@ -27,6 +27,9 @@ impl Simulator {
     /// 5.3.7.f
     pub(crate) fn connect(&self) -> Result {
         self.transition(Call::Connect, |world| {
+            if let Err(error) = self.settle(world) {
+                return Ok(Err(error));
+            }
             self.change_state(world, State::Connecting)?;
             self.bring_up(world, ObjectId::SIMULATOR, ComponentState::Connected)?;
             self.pass_through(world, State::Initialising, Self::execute_init_entry_points)

@@ -26,6 +26,7 @@ use crate::component::Component;
 use crate::exception::{Result, Thrown};
 use crate::invocation::Requests;
 use crate::kit::libraries::Library;
+use crate::level2::Loaded;
 use crate::services::StandardService;
 use crate::services::event_manager::EventManager;
 use crate::services::link_registry::LinkCounts;
@@ -50,6 +51,7 @@ pub(crate) struct World {
     pub(crate) factories: IndexMap<Uuid, ObjectId>,
     /// Those that are still to be finalised, in the order of loading.
     pub(crate) libraries: Vec<Arc<dyn Library>>,
+    pub(crate) level2: Loaded,
     init_entry_points: Vec<ObjectId>,
     threads: Threads,
 }
@@ -92,6 +94,7 @@ impl Simulator {
             storages: Storages::default(),
             factories: IndexMap::new(),
             libraries: Vec::new(),
+            level2: Loaded::default(),
             init_entry_points: Vec::new(),
             threads: Threads::default(),
         });

@@ -31,7 +31,7 @@ impl Tree {
         if output == target {
             return refuse("cannot be connected to itself");
         }
-        if self.outline(output) != self.outline(target) {
+        if !self.are_equivalent(output, target) {
             return refuse(&format!("has a type that is not equivalent to that of {from}"));
         }
         self.field_mut(output)?.targets.push(target);
@@ -46,6 +46,17 @@ impl Tree {
                 output.targets.retain(|input| !inputs.contains(input));
             }
         }
+    }
+
+    /// Table 5-3.
+    pub(crate) fn are_equivalent(&self, field: ObjectId, other: ObjectId) -> bool {
+        self.outline(field) == self.outline(other)
+    }
+
+    /// Copies a field once to an equivalent one, which need not be connected.
+    pub(crate) fn transfer_field(&self, output: ObjectId, input: ObjectId) -> Result {
+        self.copy_field(output, input)?;
+        self.propagate(input)
     }
 
     /// 5.2.11.7.c
