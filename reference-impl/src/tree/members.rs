@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::{Holding, Interface, Kind, ObjectId, Tree};
+use crate::component::Component;
 use crate::exception::Result;
 use crate::kit::events::EventSource;
 use crate::value::Primitive;
@@ -44,6 +45,17 @@ impl Tree {
             data.members.push(id);
         }
         Ok(id)
+    }
+
+    /// An entry point with a behaviour of its own. A path finds it, but no collection lists it.
+    pub(crate) fn add_unlisted_entry_point(
+        &mut self,
+        component: ObjectId,
+        name: &str,
+        description: &str,
+        behaviour: Arc<dyn Component>,
+    ) -> Result<ObjectId> {
+        self.add_child(component, name, description, Kind::EntryPoint { component, behaviour })
     }
 
     /// The members of one kind, in the order of adding, of a component that offers `through`.

@@ -183,6 +183,12 @@ impl Tree {
         named.get(name).or_else(|| others.into_iter().find_map(|space| space.get(name))).copied()
     }
 
+    /// Whether an object has a path.
+    pub(crate) fn is_reachable(&self, object: ObjectId) -> bool {
+        let top = std::iter::successors(Some(object), |&id| self[id].owner).last();
+        top == Some(ObjectId::SIMULATOR)
+    }
+
     /// The absolute path of an object, if it can be reached from the simulator.
     pub(crate) fn path(&self, object: ObjectId) -> Option<String> {
         let mut names = Vec::new();

@@ -30,6 +30,22 @@ impl Simulator {
         self.post(world, event, entry_point)
     }
 
+    /// An event that counts from now in any time kind. Zulu time moves on, so a caller that added
+    /// the delay itself could find the sum in the past.
+    pub(crate) fn add_delayed_event(
+        &self,
+        kind: TimeKind,
+        entry_point: ObjectId,
+        delay: i64,
+        cycle_time: i64,
+        repeat: i64,
+    ) -> Result {
+        let world = self.lock();
+        let time = world.clock.now(kind) + i128::from(delay);
+        let event = Event { id: 0, kind, time, cycle_time, repeat, immediate: false };
+        self.post(world, event, entry_point).map(drop)
+    }
+
     /// 5.3.3.i
     pub(crate) fn add_immediate_event(&self, entry_point: ObjectId) -> Result<i64> {
         let world = self.lock();

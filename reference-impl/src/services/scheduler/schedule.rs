@@ -51,13 +51,24 @@ impl Schedule {
 
     /// 5.3.3.k
     pub(crate) fn remove(&mut self, id: i64) -> Result {
-        let slot = self.slot(id)?;
+        self.cancel(self.slot(id)?);
+        Ok(())
+    }
+
+    /// Removes every event that executes this entry point.
+    pub(crate) fn remove_events_of(&mut self, entry_point: ObjectId) {
+        let events = self.events.iter().filter(|(_, (_, own))| *own == entry_point);
+        for slot in events.map(|(slot, _)| slot).collect::<Vec<_>>() {
+            self.cancel(slot);
+        }
+    }
+
+    fn cancel(&mut self, slot: usize) {
         if self.is_running(slot) {
             self.events[slot].0.repeat = 0;
         } else {
             self.discard(slot);
         }
-        Ok(())
     }
 
     pub(super) fn kind(&self, id: i64) -> Result<TimeKind> {
