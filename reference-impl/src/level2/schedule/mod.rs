@@ -9,6 +9,8 @@ mod plan;
 mod posting;
 mod reader;
 mod tasks;
+#[cfg(test)]
+mod tests;
 
 use std::path::Path;
 
