@@ -1,6 +1,7 @@
 //! The rules: one to a file, grouped by what they look at.
 
 mod assembly;
+mod call;
 mod catalogue;
 mod configuration;
 mod connection;

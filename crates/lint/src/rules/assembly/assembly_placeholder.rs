@@ -55,7 +55,9 @@ pub(crate) fn check(
     for (node, text) in texts {
         let error = match site.arguments.expand(&text.value) {
             Ok(filled) => {
-                substituted_value::check(site, *node, text, &filled, findings);
+                if let Some(finding) = substituted_value::check(*node, text, &filled, findings) {
+                    finding.error_kind("AEK_InvalidSyntax").instance_path(site.path());
+                }
                 continue;
             }
             Err(error) => error,

@@ -20,7 +20,7 @@ mod parameter_order;
 mod read_only_property;
 pub(super) mod report;
 pub(super) mod site;
-mod substituted_value;
+pub(crate) mod substituted_value;
 mod unchecked_model;
 pub(super) mod unchecked_path;
 mod unchecked_template;

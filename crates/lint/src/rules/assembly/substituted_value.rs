@@ -1,7 +1,7 @@
 use smp_artefacts::value::{Value, ValueKind};
 use smp_artefacts::xml::{Node, Text};
 
-use super::site::Site;
+use crate::Finding;
 use crate::finding::Findings;
 use crate::rule::rule;
 
@@ -15,10 +15,15 @@ rule! {
     /// Fix: give an argument that the type can hold.
     "substituted-value", Error,
     ["smp-l2 5.2.1.2.e"],
-    ["AEK_InvalidSyntax"]
+    ["AEK_InvalidSyntax", "SEK_InvalidSyntax"]
 }
 
-pub(super) fn check(site: Site, node: Node, written: &Text, filled: &str, findings: &mut Findings) {
+pub(crate) fn check<'f>(
+    node: Node,
+    written: &Text,
+    filled: &str,
+    findings: &'f mut Findings,
+) -> Option<&'f mut Finding> {
     let value = Value::read(node).or_else(|| {
         Value::read(node.parent()?).filter(|array| matches!(array.kind, ValueKind::SimpleArray(_)))
     });
@@ -28,6 +33,7 @@ pub(super) fn check(site: Site, node: Node, written: &Text, filled: &str, findin
         && kind.parse(filled).is_none()
     {
         let message = format!("this becomes `{filled}`, which is no `{}`", kind.name());
-        findings.add(&RULE, written.span, message).instance_path(site.path());
+        return Some(findings.add(&RULE, written.span, message));
     }
+    None
 }

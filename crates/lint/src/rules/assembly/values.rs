@@ -24,7 +24,7 @@ pub(super) fn check(
     findings: &mut Findings,
 ) {
     let Some(ty) = ty else { return };
-    check_value(site.types, value, ty, findings, &|finding| {
+    check_value(site.types, value, Some(site.arguments), ty, findings, &|finding| {
         (finding.clause, finding.error_kind) = (Some(clause), Some(error_kind));
         finding.instance_path(site.path_below(member));
     });

@@ -25,7 +25,7 @@ pub(super) fn check<'a>(model: &TypeModel<'a>, value: Node<'a>, findings: &mut F
     } else if !is_fitting_integer(value, &model[ty])
         && empty_value::check(owner, value, &model[ty], findings)
     {
-        check_value(model, value, ty, findings, &|finding| {
+        check_value(model, value, None, ty, findings, &|finding| {
             // The clauses on configurations do not bind a catalogue.
             let applies = |clause: &&str| {
                 *clause == "smp-l1 5.4.1.2.2.f"

@@ -39,7 +39,7 @@ pub(super) fn check(walk: &mut Walk, value: Node, instance: InstanceId) {
     match instances.resolve(types, instance, &path) {
         Ok(Resolved { object: Object::Field(part), .. }) => {
             if let Some(ty) = part.ty {
-                check_value(types, value, ty, walk.findings, &describe);
+                check_value(types, value, None, ty, walk.findings, &describe);
             }
         }
         Ok(_) if text.is_empty() => {

@@ -1,12 +1,11 @@
-use std::collections::HashSet;
-
-use smp_artefacts::catalogue::{Direction, Member, MemberKind};
+use smp_artefacts::catalogue::{Member, MemberKind};
 use smp_artefacts::instances::{Object, Resolved};
 use smp_artefacts::xml::Node;
 
 use super::Visit;
 use crate::finding::Findings;
 use crate::rule::rule;
+use crate::rules::call::{Call, is_return};
 use crate::rules::value::check_value;
 
 rule! {
@@ -26,7 +25,7 @@ rule! {
     /// Fix: give each parameter once, by its name in the catalogue.
     "activity-parameters", Error,
     ["smp-l2 5.4.5.j"],
-    ["SEK_ActivityOperationParameterCountMismatch"]
+    ["SEK_ActivityOperationParameterCountMismatch", "SEK_ActivityOperationTypeMismatch"]
 }
 
 pub(super) fn check<'a>(visit: &Visit<'_, 'a>, activity: Node<'a>, findings: &mut Findings) {
@@ -48,54 +47,38 @@ pub(super) fn check<'a>(visit: &Visit<'_, 'a>, activity: Node<'a>, findings: &mu
     }
 }
 
-fn check_form(
-    visit: &Visit,
-    activity: Node,
-    operation: &Member,
+fn check_form<'a>(
+    visit: &Visit<'_, 'a>,
+    activity: Node<'a>,
+    operation: &Member<'a>,
     target: &super::target::Target,
     findings: &mut Findings,
 ) {
-    let (mut given, mut has_stranger) = (HashSet::new(), false);
-    for argument in activity.children_named("Parameter") {
-        let Some(name) = visit.arguments.attribute(argument, "Parameter") else { return };
-        let Some(parameter) = operation.parameters.iter().find(|it| it.name == name.value) else {
-            let message = format!("`{}` has no parameter `{}`", operation.name, name.value);
-            let names = operation.parameters.iter().map(|it| it.name);
+    const RETURN: &str = "SEK_ActivityOperationTypeMismatch";
+    let call = Call {
+        node: activity,
+        span: target.span,
+        arguments: &visit.arguments,
+        rule: &RULE,
+        no_result: RETURN,
+        describe: &|finding| {
             visit.describe(
-                findings.add(&RULE, name.span, message).suggest(&name.value, names),
+                finding.error_kind("SEK_ActivityOperationParameterCountMismatch"),
                 &target.path,
             );
-            has_stranger = true;
-            continue;
+        },
+    };
+    for (parameter, value) in call.match_to(operation, findings).values {
+        let Some(ty) = parameter.ty else { continue };
+        let kind = if is_return(parameter) {
+            RETURN
+        } else {
+            "SEK_ActivityOperationParameterTypeMismatch"
         };
-        if !given.insert(parameter.name) {
-            visit.describe(
-                findings.add(&RULE, name.span, format!("`{}` is given twice", name.value)),
-                &target.path,
-            );
-        } else if let Some((value, ty)) = argument.child("Value").zip(parameter.ty) {
-            let kind = match parameter.direction {
-                Some(Direction::Return) => "SEK_ActivityOperationTypeMismatch",
-                _ => "SEK_ActivityOperationParameterTypeMismatch",
-            };
-            check_value(visit.types, value, ty, findings, &|finding| {
-                finding.clause = Some("smp-l2 5.4.5.j");
-                finding.error_kind = finding.rule.error_kinds.contains(&kind).then_some(kind);
-                visit.describe(finding, &target.path);
-            });
-        }
-    }
-    let missing = operation.parameters.iter().filter(|it| {
-        let has_default =
-            it.node.child("Default").is_some() || it.node.attribute("Default").is_some();
-        matches!(it.direction, Some(Direction::In | Direction::InOut))
-            && !has_default
-            && !given.contains(it.name)
-    });
-    let missing: Vec<&str> = missing.map(|it| it.name).collect();
-    // A misspelt name is one fault, not two.
-    if !missing.is_empty() && !has_stranger {
-        let message = format!("`{}` needs a value for `{}`", operation.name, missing.join("`, `"));
-        visit.describe(findings.add(&RULE, target.span, message), &target.path);
+        check_value(visit.types, value, Some(&visit.arguments), ty, findings, &|finding| {
+            finding.clause = Some("smp-l2 5.4.5.j");
+            finding.error_kind = finding.rule.error_kinds.contains(&kind).then_some(kind);
+            visit.describe(finding, &target.path);
+        });
     }
 }

@@ -42,6 +42,6 @@ pub(super) fn check<'a>(visit: &Visit<'_, 'a>, activity: Node<'a>, findings: &mu
             format!("the property `{}` is read-only", property.name),
         ));
     } else if let Some((value, ty)) = activity.child("Value").zip(property.ty) {
-        check_value(visit.types, value, ty, findings, &describe);
+        check_value(visit.types, value, Some(&visit.arguments), ty, findings, &describe);
     }
 }

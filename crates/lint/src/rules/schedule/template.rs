@@ -3,6 +3,7 @@ use smp_artefacts::xml::{Node, Text};
 
 use crate::finding::Findings;
 use crate::rule::rule;
+use crate::rules::assembly::substituted_value;
 
 rule! {
     /// A placeholder or an argument in a schedule matches no parameter, or has no value.
@@ -29,6 +30,13 @@ pub(super) fn check_placeholders(element: Node, arguments: &Arguments, findings:
     for node in parts.chain([element]) {
         for text in node.attributes().map(Text::from).chain([node.text()]) {
             let error = match arguments.expand(&text.value) {
+                Ok(filled) if filled != text.value => {
+                    if let Some(finding) = substituted_value::check(node, &text, &filled, findings)
+                    {
+                        finding.error_kind("SEK_InvalidSyntax");
+                    }
+                    continue;
+                }
                 Ok(_) | Err(TemplateError::UnknownValue(_)) => continue,
                 Err(error) => error,
             };

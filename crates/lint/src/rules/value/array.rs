@@ -26,7 +26,9 @@ rule! {
 }
 
 pub(super) fn check(check: &mut Check, value: Value, ty: &Type, size: u64) {
-    let (start, count) = (value.start_index().unwrap_or(0), value.items().count() as u64);
+    let start = value.node.child("StartIndex").and_then(|start| check.fill(start.text()));
+    let start: u64 = start.and_then(|start| start.value.trim().parse().ok()).unwrap_or(0);
+    let count = value.items().count() as u64;
     if start.saturating_add(count) > size {
         let name = &ty.qualified_name;
         let from = if start > 0 { format!(" from index {start}") } else { String::new() };

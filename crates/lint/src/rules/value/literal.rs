@@ -45,7 +45,12 @@ pub(super) fn check(
         check.report(&RULE, span, format!("no literal of `{name}` has the value {number}"));
         return;
     };
-    let Some(written) = value.node.attribute("Literal").filter(|it| !it.value.is_empty()) else {
+    let Some(written) = value
+        .node
+        .attribute("Literal")
+        .and_then(|it| check.fill(it))
+        .filter(|it| !it.value.is_empty())
+    else {
         return;
     };
     // Tools may qualify the literal with its type.

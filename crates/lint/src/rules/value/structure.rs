@@ -31,8 +31,13 @@ pub(super) fn check(check: &mut Check, value: Value, ty: &Type) {
         let by_position = in_order.next().filter(|_| members.is_complete());
         let Some(member) = member else { continue };
         let written = member.field().filter(|field| !field.value.is_empty());
-        let field =
-            written.map_or(by_position, |it| members.get(MemberKind::Field, it.value.trim()));
+        let written = match written.map(|written| check.fill(written)) {
+            Some(None) => continue,
+            filled => filled.flatten(),
+        };
+        let field = written
+            .as_ref()
+            .map_or(by_position, |it| members.get(MemberKind::Field, it.value.trim()));
         match (field, written) {
             (Some(field), _) => field.ty.into_iter().for_each(|ty| check.value(member, ty)),
             _ if !members.is_complete() => {}
@@ -41,7 +46,7 @@ pub(super) fn check(check: &mut Check, value: Value, ty: &Type) {
             (None, Some(written)) => {
                 let names = members.of_kind(MemberKind::Field).map(|field| field.name);
                 let message = format!("`{name}` has no field `{}`", written.value);
-                check.report(&RULE, written.span, message).suggest(written.value, names);
+                check.report(&RULE, written.span, message).suggest(&written.value, names);
             }
             (None, None) => {
                 check.report(
