@@ -162,6 +162,12 @@ fn render(scenario: &Scenario) -> String {
     let mut text = format!("Feature: One test\n  Scenario: {}\n", scenario.name);
     for step in &scenario.steps {
         let _ = writeln!(text, "    {} {}", step.keyword.trim_end(), step.value);
+        if let Some(content) = &step.docstring {
+            let fence = if content.contains(r#"""""#) { "```" } else { r#"""""# };
+            for line in [fence].into_iter().chain(content.trim().lines()).chain([fence]) {
+                let _ = writeln!(text, "      {line}");
+            }
+        }
         for row in step.table.iter().flat_map(|table| &table.rows) {
             let escape =
                 |cell: &String| cell.replace('\\', "\\\\").replace('|', "\\|").replace('\n', "\\n");

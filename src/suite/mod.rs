@@ -1,6 +1,7 @@
 //! The tests, and how a worker process runs one of them.
 #![forbid(unsafe_code)]
 
+mod artefact;
 mod catalogue;
 mod feature_file;
 mod global_events;

@@ -59,7 +59,8 @@ fn prepare(text: &str) -> Result<(Feature, Vec<Action>), String> {
 }
 
 pub fn prepare_step(step: &gherkin::Step) -> Result<Action, String> {
-    steps::prepare(&step.value, step.table.as_ref().map_or(&[], |table| &table.rows))
+    let table = step.table.as_ref().map_or(&[][..], |table| &table.rows);
+    steps::prepare_with(&step.value, table, step.docstring.as_deref())
 }
 
 /// How far the scenario has come.

@@ -62,7 +62,6 @@ pub struct Target {
     pub(super) storage: SmpcStorageTable,
     pub(super) type_registry: SmpcTypeRegistryTable,
     pub(super) types: SmpcTypesTable,
-    #[expect(dead_code, reason = "no scenario loads a Level 2 file")]
     pub(super) level_2: SmpcLevel2Table,
 }
 

@@ -16,6 +16,8 @@ pub enum Fault {
     Thrown {
         kind: String,
         message: String,
+        /// The `AEK_` or `SEK_` literal of an `InvalidFile`.
+        error_kind: Option<String>,
         /// Present if it is an `Smp::Exception`.
         details: Option<Box<ExceptionDetails>>,
     },
@@ -42,10 +44,13 @@ pub struct ExceptionDetails {
 impl fmt::Display for Fault {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Self::Thrown { kind, message, .. } if message.is_empty() => {
-                write!(out, "throws {kind}")
+            Self::Thrown { kind, message, error_kind, .. } => {
+                write!(out, "throws {kind}")?;
+                if let Some(error_kind) = error_kind {
+                    write!(out, " with {error_kind}")?;
+                }
+                if message.is_empty() { Ok(()) } else { write!(out, " ({message:?})") }
             }
-            Self::Thrown { kind, message, .. } => write!(out, "throws {kind} ({message:?})"),
             Self::MissingInterface(call) => {
                 write!(out, "is given an object that lacks the interface for {call}")
             }
@@ -131,14 +136,19 @@ impl Simulator {
 /// `status` points to an exception whose strings are null or NUL-terminated.
 unsafe fn read_exception(call: &'static str, status: SmpcStatus) -> Fault {
     // SAFETY: the caller's promise.
-    let (kind, message, details) = unsafe {
+    let (kind, message, error_kind, details) = unsafe {
         let exception = read_sized(status);
         let details = exception.is_standard.then(|| ExceptionDetails {
             name: Text::read(exception.name),
             description: Text::read(exception.description),
             sender: object(exception.sender),
         });
-        (read_text(exception.kind), read_text(exception.message), details.map(Box::new))
+        (
+            read_text(exception.kind),
+            read_text(exception.message),
+            read_text(exception.error_kind),
+            details.map(Box::new),
+        )
     };
     let kind = kind.unwrap_or_else(|| "an exception of no kind".to_owned());
     let is = |special: &CStr| special.to_bytes() == kind.as_bytes();
@@ -149,14 +159,14 @@ unsafe fn read_exception(call: &'static str, status: SmpcStatus) -> Fault {
     } else if is(SMPC_MISSING_INTERFACE) {
         Fault::MissingInterface(call)
     } else {
-        Fault::Thrown { kind, message: message.unwrap_or_default(), details }
+        Fault::Thrown { kind, message: message.unwrap_or_default(), error_kind, details }
     }
 }
 
 /// For a function that the ABI never lets return null.
 pub(super) fn null_result(call: &str) -> Fault {
     let message = format!("{call} gave null");
-    Fault::Thrown { kind: "NullResult".to_owned(), message, details: None }
+    Fault::Thrown { kind: "NullResult".to_owned(), message, error_kind: None, details: None }
 }
 
 impl Handle {

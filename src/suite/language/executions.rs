@@ -22,11 +22,12 @@ pub struct ExpectedExecution {
 pub struct Timeline(pub Vec<Vec<ExpectedExecution>>);
 
 /// The table heading, the word in a list, and the question.
-const SHORT_COLUMNS: [(&str, &str, &str); 4] = [
+const SHORT_COLUMNS: [(&str, &str, &str); 5] = [
     ("at", "at", "GetSimulationTime()"),
     ("state", "in", "GetState()"),
     ("epoch", "epoch", "GetEpochTime()"),
     ("mission", "mission", "GetMissionTime()"),
+    ("with", "with", "Arguments()"),
 ];
 
 impl Column {
@@ -35,7 +36,9 @@ impl Column {
         let (word, question) = short.map_or((heading, heading), |(_, word, call)| (word, call));
         match parse(question)? {
             question @ Expression::Call(_) => Ok(Self { word: word.to_owned(), question }),
-            _ => Err(format!("the heading `{heading}` is not at, state, epoch, mission or a call")),
+            _ => Err(format!(
+                "the heading `{heading}` is not at, state, epoch, mission, with or a call"
+            )),
         }
     }
 }

@@ -44,6 +44,9 @@ const TABLES: &[&[Builtin]] = &[
     super::publication::BUILTINS,
     super::type_calls::BUILTINS,
     super::libraries::BUILTINS,
+    super::loading::BUILTINS,
+    super::dates::BUILTINS,
+    super::standard_models::BUILTINS,
     crate::suite::package::CALLS,
 ];
 

@@ -15,7 +15,7 @@ use crate::suite::stop::{StepResult, Stop};
 use crate::target::{Fault, MemberShape, ProbeRequest};
 use crate::value::{Handle, Value};
 
-const HOST: &str = "SmpConformHost";
+pub(super) const HOST: &str = "SmpConformHost";
 /// They are all made before the host is published, as a real model's would be.
 const HOST_ENTRY_POINTS: usize = 40;
 /// The container in which a probe holds other probes.

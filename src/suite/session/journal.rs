@@ -19,6 +19,7 @@ const NESTING_LIMIT: usize = 24;
 /// A callback in progress.
 struct Frame {
     probe: String,
+    arguments: Vec<Value>,
     exception: Option<&'static CStr>,
 }
 
@@ -44,14 +45,15 @@ pub enum Trigger {
     EveryRun,
     /// Counting from 1.
     Run(usize),
-    /// Unlike the others, this one need never come.
+    /// Unlike those above, this one and the next need never come.
     FirstRunIfAny,
+    EveryRunIfAny,
 }
 
 impl Trigger {
     fn is_due(self, run: usize) -> bool {
         match self {
-            Self::EveryRun => true,
+            Self::EveryRun | Self::EveryRunIfAny => true,
             Self::Run(due) => run == due,
             Self::FirstRunIfAny => run == 1,
         }
@@ -61,7 +63,7 @@ impl Trigger {
         match self {
             Self::EveryRun => 1,
             Self::Run(due) => due,
-            Self::FirstRunIfAny => 0,
+            Self::FirstRunIfAny | Self::EveryRunIfAny => 0,
         }
     }
 }
@@ -101,6 +103,10 @@ impl Session {
     /// The label of the probe whose callback this thread is in.
     pub(super) fn current_probe(&self) -> Option<String> {
         with_frames(|frames| frames.last().map(|frame| frame.probe.clone()))
+    }
+
+    pub(super) fn current_arguments(&self) -> Vec<Value> {
+        with_frames(|frames| frames.last().map(|frame| frame.arguments.clone())).unwrap_or_default()
     }
 
     /// Has the callback that this thread is in end with an exception.
@@ -163,7 +169,8 @@ impl Session {
 
     fn enter_callback(&self, probe: &str, label: &str, arguments: Vec<Value>) {
         let nesting = with_frames(|frames| {
-            frames.push(Frame { probe: probe.to_owned(), exception: None });
+            let arguments = arguments.clone();
+            frames.push(Frame { probe: probe.to_owned(), arguments, exception: None });
             frames.len()
         });
         let mut journal = lock(&self.journal);
@@ -191,7 +198,7 @@ impl Session {
         Ok(())
     }
 
-    fn react(&'static self, label: &str) -> StepResult {
+    pub(super) fn react(&'static self, label: &str) -> StepResult {
         let mut due = Vec::new();
         for attachment in lock(&self.journal).attachments.iter_mut().filter(|a| a.label == label) {
             attachment.runs += 1;

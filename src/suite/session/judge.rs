@@ -126,6 +126,11 @@ impl Session {
 
 fn judge_exception(answer: &Answer, kinds: &[String]) -> Judgement {
     let is_met = match answer {
+        Err(Fault::Thrown { kind, error_kind: Some(error_kind), .. })
+            if kind == "InvalidFile" && kinds.contains(error_kind) =>
+        {
+            true
+        }
         Err(Fault::Thrown { kind, .. }) => kinds.is_empty() || kinds.contains(kind),
         // The target threw nothing, so this is not "any exception".
         Err(Fault::MissingInterface(_)) => kinds.iter().any(|kind| kind == "MissingInterface"),

@@ -6,14 +6,17 @@
 mod activity;
 mod builtins;
 mod cast;
+mod dates;
 mod evaluate;
 mod factories;
 mod journal;
 mod judge;
 mod libraries;
+mod loading;
 mod pace;
 mod publication;
 mod running;
+mod standard_models;
 mod type_calls;
 mod value_calls;
 

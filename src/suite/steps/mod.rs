@@ -3,6 +3,7 @@
 
 mod calls;
 mod executions;
+mod level_2;
 mod package;
 mod scheduling;
 mod setup;
@@ -21,6 +22,7 @@ pub struct Form {
     hint: &'static str,
     pattern: &'static str,
     compiled: OnceLock<Regex>,
+    takes_doc_string: bool,
     prepare: fn(&Parts) -> Result<Action, String>,
 }
 
@@ -33,10 +35,11 @@ pub struct Action {
     run: Box<dyn Fn(&'static Session) -> StepResult>,
 }
 
-/// The pieces of a step that its pattern captured, and its table.
+/// The pieces of a step that its pattern captured, and its table or doc string.
 struct Parts<'a> {
     captures: Captures<'a>,
     table: &'a [Vec<String>],
+    doc_string: &'a str,
 }
 
 impl Form {
@@ -45,7 +48,15 @@ impl Form {
         pattern: &'static str,
         prepare: fn(&Parts) -> Result<Action, String>,
     ) -> Self {
-        Self { hint, pattern, compiled: OnceLock::new(), prepare }
+        Self { hint, pattern, compiled: OnceLock::new(), takes_doc_string: false, prepare }
+    }
+
+    const fn with_doc_string(
+        hint: &'static str,
+        pattern: &'static str,
+        prepare: fn(&Parts) -> Result<Action, String>,
+    ) -> Self {
+        Self { hint, pattern, compiled: OnceLock::new(), takes_doc_string: true, prepare }
     }
 
     fn capture<'a>(&self, text: &'a str) -> Option<Captures<'a>> {
@@ -95,7 +106,8 @@ impl Parts<'_> {
 
 /// The first form that matches is taken.
 fn forms() -> impl Iterator<Item = &'static Form> {
-    let groups: [&[Form]; 6] = [
+    let groups: [&[Form]; 7] = [
+        &level_2::FORMS,
         &package::FORMS,
         &setup::FORMS,
         &scheduling::FORMS,
@@ -107,13 +119,26 @@ fn forms() -> impl Iterator<Item = &'static Form> {
 }
 
 pub fn prepare(text: &str, table: &[Vec<String>]) -> Result<Action, String> {
-    if table.is_empty() == text.ends_with(':') {
-        return Err("a step has a table if, and only if, it ends with a colon".to_owned());
+    prepare_with(text, table, None)
+}
+
+pub fn prepare_with(
+    text: &str,
+    table: &[Vec<String>],
+    doc_string: Option<&str>,
+) -> Result<Action, String> {
+    if (table.is_empty() && doc_string.is_none()) == text.ends_with(':') {
+        return Err(
+            "a step has a table or a doc string if, and only if, it ends with a colon".to_owned()
+        );
     }
     let (form, captures) = forms()
         .find_map(|form| Some((form, form.capture(text)?)))
         .ok_or("no step has this form")?;
-    (form.prepare)(&Parts { captures, table })
+    if form.takes_doc_string != doc_string.is_some() {
+        return Err("a step has a doc string if, and only if, it writes a file".to_owned());
+    }
+    (form.prepare)(&Parts { captures, table, doc_string: doc_string.unwrap_or_default() })
 }
 
 /// Runs steps on which the test only leans.

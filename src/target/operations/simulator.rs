@@ -37,6 +37,12 @@ pub(super) const OPERATIONS: &[Operation] = operation_table! {
     "GetFactories": simulator.get_factories() -> ObjectList;
     "LoadLibrary": simulator.load_library(path: Text);
 
+    "LoadAssembly": level_2.load_assembly(
+        file: File, parent_path: Text, container: Text, name: Text);
+    "LoadLinkBase": level_2.load_link_base(file: File);
+    "LoadSchedule": level_2.load_schedule(file: File);
+    "LoadConfiguration": level_2.load_configuration(file: File);
+
     "GetUuid": factory.get_uuid(factory: Object) -> Uuid;
     "GetTypeName": factory.get_type_name(factory: Object) -> Text;
     "CreateInstance": factory.create_instance(
