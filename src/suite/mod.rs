@@ -6,6 +6,8 @@ mod catalogue;
 mod feature_file;
 mod global_events;
 mod language;
+#[cfg(test)]
+mod level_2_audit;
 pub mod package;
 mod runner;
 mod session;

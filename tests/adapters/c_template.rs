@@ -2,7 +2,7 @@ use std::process::Command;
 
 use tempfile::TempDir;
 
-use crate::{adapter, count, report_on, succeed, text};
+use crate::{adapter, count, report_on, smp_conform, succeed, text};
 
 #[test]
 fn the_printed_command_builds_a_target_that_runs_and_does_not_conform() {
@@ -17,4 +17,12 @@ fn the_printed_command_builds_a_target_that_runs_and_does_not_conform() {
     assert_eq!(report["conforms"], false);
     assert!(count(&report, "unsupported") > 0);
     assert_eq!(count(&report, "crashed"), 0);
+
+    // It claims Level 1 alone, so Level 2 is neither run nor failed.
+    let results = report["results"].as_array().unwrap();
+    assert!(results.iter().all(|result| result["id"].as_str().unwrap().starts_with("smp-l1/")));
+    let arguments = ["--target", "libtarget.so", "--standard", "smp-l2"];
+    let refusal = smp_conform().args(arguments).current_dir(&folder).output().unwrap();
+    assert_eq!(refusal.status.code(), Some(2));
+    assert!(text(&refusal).contains("does not claim `smp-l2`"), "{}", text(&refusal));
 }
