@@ -105,10 +105,6 @@ impl Findings {
         self.0.push_mut(finding)
     }
 
-    pub fn len(&self) -> usize {
-        self.0.len()
-    }
-
     /// One fault gives one finding: where the schema objects, no other rule is heard.
     pub fn finish(self, library: &Library) -> Vec<Finding> {
         let mut findings = self.0;

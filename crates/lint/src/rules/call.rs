@@ -30,10 +30,9 @@ pub(super) fn is_return(parameter: &Parameter) -> bool {
     parameter.direction == Some(Direction::Return)
 }
 
+/// A default does not help: it is not published, so no loader knows it (5.2.4.2.h).
 fn is_needed(parameter: &Parameter) -> bool {
     matches!(parameter.direction, Some(Direction::In | Direction::InOut))
-        && parameter.node.child("Default").is_none()
-        && parameter.node.attribute("Default").is_none()
 }
 
 impl<'a> Call<'_, 'a> {

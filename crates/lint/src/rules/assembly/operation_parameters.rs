@@ -13,7 +13,8 @@ rule! {
     /// lacks.
     ///
     /// The call must match the signature, or one of them if the operation is overloaded. Output
-    /// parameters, parameters with a default and the expected return value may be left out.
+    /// parameters and the expected return value may be left out. A parameter with a default may
+    /// not, since a model does not publish its defaults.
     ///
     /// Example: a call of `scale(factor, offset)` that gives only `factor`.
     ///

@@ -4,6 +4,7 @@ use smp_artefacts::xml::Node;
 
 use super::Visit;
 use crate::finding::Findings;
+use crate::fit::best_fit;
 use crate::rule::rule;
 use crate::rules::call::{Call, is_return};
 use crate::rules::value::check_value;
@@ -11,7 +12,7 @@ use crate::rules::value::check_value;
 rule! {
     /// An activity does not give an operation the parameters that it takes.
     ///
-    /// Each input needs one value, unless the catalogue gives it a default. An overloaded operation
+    /// Each input needs one value, even if the catalogue gives it a default. An overloaded operation
     /// is accepted if any of its forms fits.
     ///
     /// Example:
@@ -37,13 +38,14 @@ pub(super) fn check<'a>(visit: &Visit<'_, 'a>, activity: Node<'a>, findings: &mu
     let Some(owner) = visit.instances[instance].ty else { return };
     let forms =
         visit.types.members(owner).named(first.name).filter(|it| it.kind == MemberKind::Operation);
-    let trials = forms.map(|form| {
-        let mut trial = Findings::default();
-        check_form(visit, activity, form, &target, &mut trial);
-        (trial.len(), form)
+    let best = best_fit(forms, |form, findings| {
+        check_form(visit, activity, form, &target, findings);
+        1
     });
-    if let Some((1.., nearest)) = trials.min_by_key(|(faults, _)| *faults) {
-        check_form(visit, activity, nearest, &target, findings);
+    if let Some((_, mut found)) = best {
+        for finding in found.drain() {
+            findings.push(finding);
+        }
     }
 }
 

@@ -7,8 +7,8 @@ use crate::rule::rule;
 rule! {
     /// A string is longer than its type allows.
     ///
-    /// The model has room for `Length` characters, so the rest is refused or lost. Characters are
-    /// counted, not bytes.
+    /// The model has room for `Length` bytes, so the rest is refused or lost. A `String8` is UTF-8,
+    /// in which a character outside ASCII takes two to four.
     ///
     /// Example:
     ///
@@ -26,12 +26,12 @@ rule! {
 }
 
 pub(super) fn check(check: &mut Check, written: Attribute, ty: &Type, limit: u64) {
-    let (name, length) = (&ty.qualified_name, written.value.chars().count() as u64);
+    let (name, length) = (&ty.qualified_name, written.value.len() as u64);
     if length > limit {
         check.report(
             &RULE,
             written.span,
-            format!("`{name}` holds {limit} characters, and this string has {length}"),
+            format!("`{name}` holds {limit} bytes, and this string has {length}"),
         );
     }
 }
