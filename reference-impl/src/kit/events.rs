@@ -1,5 +1,7 @@
 //! Event sources and sinks (5.2.6).
 
+use indexmap::IndexSet;
+
 use crate::exception::{Result, Thrown};
 use crate::simulator::Simulator;
 use crate::tree::{Interface, Kind, ObjectId, Tree};
@@ -8,7 +10,7 @@ use crate::value::{Primitive, Value};
 pub(crate) struct EventSource {
     pub(crate) argument: Primitive,
     /// In the order of subscribing (5.2.6.2.d).
-    pub(crate) sinks: Vec<ObjectId>,
+    pub(crate) sinks: IndexSet<ObjectId>,
 }
 
 impl Tree {
@@ -33,7 +35,7 @@ impl Tree {
             return Err(Thrown::InvalidEventSink.because(message));
         }
         if let Kind::EventSource(events) = &mut self[source].kind {
-            events.sinks.push(sink);
+            events.sinks.insert(sink);
         }
         Ok(())
     }

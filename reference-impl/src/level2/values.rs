@@ -23,21 +23,24 @@ pub(super) enum Literal {
 
 /// A `Value` element of a simple type, with its placeholders filled. An enumeration is an `Int32`.
 pub(crate) fn simple(node: Node, arguments: &Arguments) -> Read<Value> {
-    match Literal::read(node, arguments)? {
+    match Literal::read(node, Some(arguments))? {
         Literal::Simple(value) => Ok(value),
         _ => Err("this is no simple value".into()),
     }
 }
 
 impl Literal {
-    pub(super) fn read(node: Node, arguments: &Arguments) -> Read<Self> {
+    pub(super) fn read(node: Node, arguments: Option<&Arguments>) -> Read<Self> {
         Self::from_written(written::Value::read(node), arguments)
     }
 
     /// Recurses as deep as the XML nests, which the reader limits.
-    fn from_written(value: Option<written::Value>, arguments: &Arguments) -> Read<Self> {
+    fn from_written(value: Option<written::Value>, arguments: Option<&Arguments>) -> Read<Self> {
         let value = value.ok_or("the `xsi:type` is that of no value")?;
-        let fill = |text| arguments.expand(text).map_err(|error| error.to_string());
+        let fill = |text| match arguments {
+            Some(arguments) => arguments.expand(text).map_err(|error| error.to_string()),
+            None => Ok(text.into()),
+        };
         match value.kind {
             ValueKind::Simple(kind) => {
                 let text = fill(value.written().map_or("", |text| text.value))?;

@@ -126,9 +126,19 @@ impl Simulator {
 
     /// Emits the Leave event in the old state, and the Enter event in the new one.
     pub(super) fn change_state(&self, world: &mut Locked<'_>, new: State) -> Flow {
+        self.leave_state(world)?;
+        self.enter_state(world, new)
+    }
+
+    pub(super) fn leave_state(&self, world: &mut Locked<'_>) -> Flow {
         world.control.proceed()?;
-        let ((_, leave), (enter, _)) = (world.control.state.events(), new.events());
-        self.announce(world, leave)?;
+        let (_, leave) = world.control.state.events();
+        self.announce(world, leave)
+    }
+
+    pub(super) fn enter_state(&self, world: &mut Locked<'_>, new: State) -> Flow {
+        world.control.proceed()?;
+        let (enter, _) = new.events();
         world.control.state = new;
         world.control.hold = None;
         self.changed.notify_all();

@@ -1,6 +1,7 @@
 //! The life-cycle calls of 5.3.7, apart from Run, Hold, Store and Restore.
 
 use super::control::Flow;
+use super::loading::attempt;
 use super::states::{Call, State};
 use super::{Locked, Simulator, World};
 use crate::component::ComponentState;
@@ -13,25 +14,23 @@ impl Simulator {
     /// 5.3.7.d
     pub(crate) fn publish(&self) -> Result {
         self.transition(Call::Publish, |world| {
-            self.bring_up(world, ObjectId::SIMULATOR, ComponentState::Publishing).map(Ok)
+            attempt!(self.bring_up(world, ObjectId::SIMULATOR, ComponentState::Publishing));
+            self.apply_loaded(world)
         })
     }
 
     /// 5.3.7.e
     pub(crate) fn configure(&self) -> Result {
-        self.transition(Call::Configure, |world| {
-            self.bring_up(world, ObjectId::SIMULATOR, ComponentState::Configured).map(Ok)
-        })
+        self.transition(Call::Configure, |world| self.configure_from(world, &[ObjectId::SIMULATOR]))
     }
 
     /// 5.3.7.f
     pub(crate) fn connect(&self) -> Result {
         self.transition(Call::Connect, |world| {
-            if let Err(error) = self.settle(world) {
-                return Ok(Err(error));
-            }
+            attempt!(self.finish_loads(world, ObjectId::SIMULATOR));
+            world.level2.unconnected.clear();
             self.change_state(world, State::Connecting)?;
-            self.bring_up(world, ObjectId::SIMULATOR, ComponentState::Connected)?;
+            attempt!(self.bring_up(world, ObjectId::SIMULATOR, ComponentState::Connected));
             self.pass_through(world, State::Initialising, Self::execute_init_entry_points)
         })
     }
@@ -49,10 +48,23 @@ impl Simulator {
             self.lock().tree.require(root, Interface::Component)?;
         }
         self.transition(Call::Reconnect, |world| {
-            self.pass_through(world, State::Reconnecting, |_, world| {
-                self.bring_up(world, root, ComponentState::Connected).map(Ok)
-            })
+            self.change_state(world, State::Reconnecting)?;
+            let mut outcome = self.reconnect_from(world, root)?;
+            // An Abort on the way back must not hide that the work failed.
+            if self.leave_state(world).is_ok() && outcome.is_ok() {
+                // The handlers of SMP_LeaveReconnecting may have loaded files too.
+                outcome = self.connect_loads(world, root)?;
+            }
+            world.level2.end_reconfiguration();
+            let _ = self.enter_state(world, State::Standby);
+            Ok(outcome)
         })
+    }
+
+    fn reconnect_from(&self, world: &mut Locked<'_>, root: ObjectId) -> Flow<Result> {
+        attempt!(self.connect_loads(world, root));
+        attempt!(self.bring_up(world, root, ComponentState::Connected));
+        self.connect_loads(world, root)
     }
 
     /// 5.3.7.m. Components are disconnected in reverse, so that services outlast their users.
@@ -106,19 +118,30 @@ impl Simulator {
     }
 
     /// Takes each component as far as `goal`, before its children (5.3.7.f.6).
-    fn bring_up(&self, world: &mut Locked<'_>, root: ObjectId, goal: ComponentState) -> Flow {
+    pub(super) fn bring_up(
+        &self,
+        world: &mut Locked<'_>,
+        root: ObjectId,
+        goal: ComponentState,
+    ) -> Flow<Result> {
         loop {
             let adoptions = world.tree.adoptions();
             let mut walk = Walk::from(root);
             while let Some(id) = walk.next(&world.tree) {
                 while let Some(state) = world.component_state(id).filter(|&state| state < goal) {
-                    self.step_up(world, id, state);
+                    if state == ComponentState::Publishing && world.level2.is_unsettled {
+                        attempt!(self.apply_loaded(world)); // Level 2, 5.5.1.2.k.1
+                    }
+                    // An operation of an assembly may have moved the component on.
+                    if world.component_state(id) == Some(state) {
+                        self.step_up(world, id, state);
+                    }
                     world.control.proceed()?;
                 }
             }
             // Components may create others (5.2.3.1.c note 2), also behind the walk.
             if world.tree.adoptions() == adoptions {
-                return Ok(());
+                return Ok(Ok(()));
             }
         }
     }
@@ -137,6 +160,10 @@ impl Simulator {
 }
 
 impl World {
+    pub(crate) fn state(&self) -> State {
+        self.control.state
+    }
+
     fn component_state(&self, id: ObjectId) -> Option<ComponentState> {
         self.tree.component(id).ok().map(|component| component.state)
     }

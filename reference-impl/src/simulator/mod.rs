@@ -6,6 +6,7 @@
 
 mod control;
 mod lifecycle;
+mod loading;
 mod persistence;
 mod run;
 mod states;

@@ -11,6 +11,8 @@ pub(crate) struct Holding {
     holds: Interface,
     /// The one implementation that it takes, if it is that particular.
     pub(crate) item_uuid: Option<Uuid>,
+    /// The implementations that have its type, if not all do.
+    pub(crate) allowed_uuids: Option<Box<[Uuid]>>,
     /// In the order of adding (5.2.5.2.c).
     pub(crate) components: Vec<ObjectId>,
     pub(crate) lower: i64,
@@ -20,7 +22,7 @@ pub(crate) struct Holding {
 
 impl Holding {
     pub(crate) fn of(holds: Interface) -> Self {
-        Self { holds, item_uuid: None, components: Vec::new(), lower: 0, upper: -1 }
+        Self { holds, item_uuid: None, allowed_uuids: None, components: Vec::new(), lower: 0, upper: -1 }
     }
 
     pub(crate) fn is_full(&self) -> bool {
@@ -144,7 +146,7 @@ impl Tree {
         }
 
         self[composite].children.get_or_insert_default().named.insert(name, component);
-        self[component].owner = Some(composite);
+        self.set_owner(component, composite);
         if let Kind::Component(data) = &mut self[component].kind {
             data.container = Some(container);
         }
@@ -161,6 +163,9 @@ impl Tree {
         let fault = match holding.item_uuid {
             _ if !self.offers(component, holding.holds) => format!("is no I{:?}", holding.holds),
             Some(wanted) if wanted != uuid => format!("has the UUID {uuid}, not {wanted}"),
+            _ if holding.allowed_uuids.as_ref().is_some_and(|all| !all.contains(&uuid)) => {
+                "is not of a type that it takes".to_owned()
+            }
             _ => return Ok(()),
         };
         Err(Thrown::InvalidObjectType.because(format!("{} {fault}", self[component].name)))

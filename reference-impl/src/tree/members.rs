@@ -33,7 +33,7 @@ impl Tree {
             Member::Container(holding) => (Interface::Composite, Kind::Container(holding)),
             Member::Reference(holding) => (Interface::Aggregate, Kind::Reference(holding)),
             Member::EventSource(argument) => {
-                let source = EventSource { argument, sinks: Vec::new() };
+                let source = EventSource { argument, sinks: Default::default() };
                 (Interface::EventProvider, Kind::EventSource(source))
             }
             Member::EventSink(argument) => (Interface::EventConsumer, Kind::EventSink { argument }),

@@ -102,12 +102,15 @@ pub(crate) struct Tree {
     types: HashMap<Uuid, ObjectId>,
     /// How many components containers have taken, so that a walk can tell that the tree grew.
     adoptions: u64,
+    /// The objects that got an owner, while someone wants to know.
+    gained: Option<Vec<ObjectId>>,
 }
 
 impl Tree {
     /// A simulator with its two containers (5.3.7.b).
     pub(crate) fn new() -> Result<Self> {
-        let mut tree = Self { objects: Vec::new(), types: HashMap::new(), adoptions: 0 };
+        let mut tree =
+            Self { objects: Vec::new(), types: HashMap::new(), adoptions: 0, gained: None };
         let root = tree.push("Simulator", "The SMP reference runtime", None, Kind::Simulator)?;
         for (name, description, holds) in [
             ("Models", "The root models", Interface::Model),
@@ -206,6 +209,26 @@ impl Tree {
         Some(format!("/{}", names.join("/")))
     }
 
+    pub(crate) fn owner(&self, object: ObjectId) -> Option<ObjectId> {
+        self[object].owner
+    }
+
+    /// Starts or stops the record that [`Self::take_gained`] gives.
+    pub(crate) fn note_gains(&mut self, is_wanted: bool) {
+        self.gained = is_wanted.then(|| self.gained.take().unwrap_or_default());
+    }
+
+    pub(crate) fn take_gained(&mut self) -> Vec<ObjectId> {
+        self.gained.as_mut().map(std::mem::take).unwrap_or_default()
+    }
+
+    fn set_owner(&mut self, object: ObjectId, owner: ObjectId) {
+        self[object].owner = Some(owner);
+        if let Some(gained) = &mut self.gained {
+            gained.push(object);
+        }
+    }
+
     fn add_child(
         &mut self,
         owner: ObjectId,
@@ -235,7 +258,7 @@ impl Tree {
         kind: Kind,
     ) -> Result<ObjectId> {
         let id = self.push(name, description, Some(owner), kind)?;
-        self[id].owner = Some(owner);
+        self.set_owner(id, owner);
         Ok(id)
     }
 

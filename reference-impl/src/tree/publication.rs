@@ -108,7 +108,7 @@ impl Tree {
     }
 
     fn enlist(&mut self, receiver: ObjectId, field: ObjectId) {
-        self[field].owner = Some(receiver);
+        self.set_owner(field, receiver);
         let name =
             (!self.offers(receiver, Interface::ArrayField)).then(|| self[field].name.clone());
         let children = self[receiver].children.get_or_insert_default();

@@ -34,8 +34,8 @@ impl Tree {
         if !self.are_equivalent(output, target) {
             return refuse(&format!("has a type that is not equivalent to that of {from}"));
         }
-        self.field_mut(output)?.targets.push(target);
-        self.propagate(output)
+        self.field_mut(output)?.targets.insert(target);
+        self.transfer_field(output, target)
     }
 
     /// 5.2.3.4.b: ends the connections from the fields of one component to those of another.

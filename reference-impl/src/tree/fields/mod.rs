@@ -8,6 +8,8 @@ mod values;
 
 use std::collections::BTreeMap;
 
+use indexmap::IndexSet;
+
 pub(crate) use expansion::OwnField;
 pub(crate) use memory::{Cells, Memory, Place};
 
@@ -54,7 +56,7 @@ pub(crate) struct Field {
     granted: Abilities,
     forced: Option<Value>,
     /// The inputs that it pushes to.
-    targets: Vec<ObjectId>,
+    targets: IndexSet<ObjectId>,
 }
 
 pub(crate) enum Shape {
@@ -73,7 +75,15 @@ pub(crate) enum Shape {
 impl Field {
     pub(crate) fn new(flags: FieldFlags, value_type: Option<ObjectId>, shape: Shape) -> Self {
         let granted = Abilities::default();
-        Self { flags, value_type, shape, own: None, granted, forced: None, targets: Vec::new() }
+        Self {
+            flags,
+            value_type,
+            shape,
+            own: None,
+            granted,
+            forced: None,
+            targets: IndexSet::new(),
+        }
     }
 
     pub(super) fn offers(&self, interface: Interface) -> bool {
