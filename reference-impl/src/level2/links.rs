@@ -73,7 +73,10 @@ impl Link {
             LinkKind::Event => (tree.subscribe_sink(owner, client), "AEK_LinkEventTypeMismatch"),
             // 5.8.2.e, 5.2.7.4.f
             LinkKind::Field if tree.offers(owner, Interface::DataflowField) => {
-                (tree.connect_fields(owner, client), "AEK_LinkIncompatibleField")
+                // The other inputs have the value already, and there may be very many.
+                let outcome = tree.add_target(owner, client);
+                let outcome = outcome.and_then(|()| tree.transfer_field(owner, client));
+                (outcome, "AEK_LinkIncompatibleField")
             }
             // 5.8.2.f: the value moves only when a Transfer activity says so.
             LinkKind::Field => {

@@ -18,6 +18,12 @@ enum Outline {
 impl Tree {
     /// 5.2.11.7.b
     pub(crate) fn connect_fields(&mut self, output: ObjectId, target: ObjectId) -> Result {
+        self.add_target(output, target)?;
+        self.propagate(output) // 5.2.11.7.b.2.f
+    }
+
+    /// Connects without a push.
+    pub(crate) fn add_target(&mut self, output: ObjectId, target: ObjectId) -> Result {
         self.require(output, Interface::DataflowField)?;
         let (from, to) = (&self[output].name, &self[target].name);
         let refuse = |why: &str| Err(Thrown::InvalidTarget.because(format!("{to} {why}")));
@@ -35,7 +41,7 @@ impl Tree {
             return refuse(&format!("has a type that is not equivalent to that of {from}"));
         }
         self.field_mut(output)?.targets.insert(target);
-        self.transfer_field(output, target)
+        Ok(())
     }
 
     /// 5.2.3.4.b: ends the connections from the fields of one component to those of another.
