@@ -262,6 +262,10 @@ typedef struct SmpcMemberSpec {
   // Unless it is all zeros, a container or reference throws `InvalidObjectType` for a component
   // with another UUID.
   struct SmpcUuid item_uuid;
+  // Unless it is null, a container or reference also throws `InvalidObjectType` for a component
+  // whose UUID is none of these `allowed_uuid_count`. The adapter copies them.
+  const struct SmpcUuid *allowed_uuids;
+  size_t allowed_uuid_count;
 } SmpcMemberSpec;
 
 // Makes probes.

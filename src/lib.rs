@@ -8,6 +8,7 @@ mod generated_docs;
 mod lint;
 mod outcome;
 mod report;
+mod simulate;
 mod suite;
 mod supervisor;
 mod target;

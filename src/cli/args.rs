@@ -8,6 +8,7 @@ use clap::{Args, Parser, Subcommand};
 
 use super::clauses::ClausesArgs;
 use super::lint::LintArgs;
+use super::simulate::SimulateArgs;
 use crate::adapter::AdapterKind;
 use crate::suite::STANDARDS;
 use crate::supervisor::keeper;
@@ -24,6 +25,7 @@ Examples:
   smp-conform --target libsim.so --package lib.so  Test a library of models in that simulator
   smp-conform --list --clause 5.3.3.k              See the tests of one requirement
   smp-conform lint delivery                        Check the XML artefacts in a folder
+  smp-conform simulate delivery --until 10s        Dry-run them, with no model binaries
   smp-conform adapter smp-cpp bridge               Get the sources that connect a C++ simulator
 
 Exit status: 0 conforms, 1 deviations found, 2 could not run.";
@@ -44,6 +46,8 @@ pub struct Cli {
 pub enum Command {
     /// Check SMP artefacts, as a set, for what would stop them from loading
     Lint(LintArgs),
+    /// Dry-run SMP artefacts, with stand-ins for the models
+    Simulate(SimulateArgs),
     /// List the requirements of the standards, and how many tests and lint rules check each
     Clauses(ClausesArgs),
     /// Describe a lint rule, a clause or a test; with none, list the rules
@@ -111,7 +115,7 @@ fn jobs(text: &str) -> Result<NonZeroUsize, &'static str> {
     text.parse().map_err(|_| "give a whole number above 0")
 }
 
-fn timeout(text: &str) -> Result<Duration, String> {
+pub(super) fn timeout(text: &str) -> Result<Duration, String> {
     let timeout = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     timeout.filter(|timeout| !timeout.is_zero() && *timeout <= LONGEST_TIMEOUT).ok_or_else(|| {
         format!("give a number of seconds above 0 and at most {}", LONGEST_TIMEOUT.as_secs())

@@ -8,6 +8,7 @@ mod lint;
 mod package;
 mod run;
 mod select;
+mod simulate;
 mod target_file;
 
 use std::io::{self, Write};
@@ -77,6 +78,7 @@ fn dispatch(cli: Cli) -> Result<Status, Error> {
     match cli.command {
         None => return run::run(&cli.run),
         Some(Command::Lint(args)) => return lint::run(&args),
+        Some(Command::Simulate(args)) => return simulate::run(&args),
         Some(Command::Clauses(args)) => print(&clauses::list(&args)?)?,
         Some(Command::Explain { subject }) => print(&explain::explain(subject.as_deref())?)?,
         Some(Command::Adapter { kind, dir }) => {

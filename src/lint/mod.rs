@@ -2,7 +2,7 @@
 #![forbid(unsafe_code)]
 
 mod config_file;
-mod files;
+pub mod files;
 mod formats;
 mod place;
 mod policy;

@@ -84,7 +84,7 @@ fn death(activity: Activity, end: End) -> Finding {
     Finding { verdict, signal, call: activity.call, ..Finding::default() }
 }
 
-fn our_fault(answer: Option<Answer>, end: End) -> String {
+pub(super) fn our_fault(answer: Option<Answer>, end: End) -> String {
     let cause = match answer {
         Some(Answer::Fault(cause)) => cause,
         Some(other) => format!("its worker gave the answer to another job: {other:?}"),
@@ -93,7 +93,7 @@ fn our_fault(answer: Option<Answer>, end: End) -> String {
     format!("a fault of smp-conform, not of the target: {cause}")
 }
 
-fn ending(end: End) -> String {
+pub(super) fn ending(end: End) -> String {
     match end {
         End::Exit(status) => format!("ended the process with exit status {status}"),
         End::Signal(signal) => format!("crashed with {}", signal_name(signal)),

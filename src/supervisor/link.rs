@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::fs::Permissions;
 use std::io::{self, BufRead, BufReader};
 use std::net::Shutdown;
-use std::os::fd::{AsFd, OwnedFd};
+use std::os::fd::{AsFd, BorrowedFd, OwnedFd};
 use std::os::unix::fs::PermissionsExt;
 use std::os::unix::net::UnixStream;
 use std::path::Path;
@@ -23,7 +23,7 @@ pub struct Link<'a> {
     socket: BufReader<UnixStream>,
     interrupt: &'a Interrupt,
     /// Removed from both ends, since either may be killed.
-    _folder: TempDir,
+    folder: TempDir,
 }
 
 impl<'a> Link<'a> {
@@ -38,16 +38,24 @@ impl<'a> Link<'a> {
             .stdin(OwnedFd::from(theirs))
             .stdout(Stdio::null())
             .spawn()?;
-        Ok(Self { keeper, socket: BufReader::new(ours), interrupt, _folder: folder })
+        Ok(Self { keeper, socket: BufReader::new(ours), interrupt, folder })
     }
 
     pub fn carry_out(&mut self, order: &Order) -> Result<Remains, SupervisorError> {
-        let reply = keeper::send(self.socket.get_ref(), order).and_then(|()| self.reply());
+        let reply = self.send(order).and_then(|()| self.reply());
         self.interrupt.check()?;
         Ok(reply?)
     }
 
-    fn reply(&mut self) -> io::Result<Remains> {
+    pub fn folder(&self) -> &Path {
+        self.folder.path()
+    }
+
+    pub fn send(&self, order: &Order) -> io::Result<()> {
+        keeper::send(self.socket.get_ref(), order)
+    }
+
+    pub fn reply(&mut self) -> io::Result<Remains> {
         let sources = [self.socket.get_ref().as_fd(), self.interrupt.as_fd()];
         loop {
             match keeper::readable(sources, None)? {
@@ -61,6 +69,13 @@ impl<'a> Link<'a> {
             return Err(io::Error::other("the process that watches over it has died"));
         }
         serde_json::from_str::<Result<Remains, String>>(&line)?.map_err(io::Error::other)
+    }
+}
+
+/// Readable once the worker has ended.
+impl AsFd for Link<'_> {
+    fn as_fd(&self) -> BorrowedFd<'_> {
+        self.socket.get_ref().as_fd()
     }
 }
 

@@ -16,6 +16,7 @@ mod interrupt;
 mod judge;
 pub mod keeper;
 mod link;
+mod stream;
 
 use std::io;
 use std::num::NonZeroUsize;
@@ -33,6 +34,7 @@ use interrupt::Interrupt;
 pub use judge::Finding;
 use keeper::Order;
 use link::Link;
+pub use stream::Stream;
 
 /// How much longer the deadline is when a test is repeated at a slow pace.
 const SLOW_PACE_FACTOR: u32 = 3;

@@ -30,4 +30,4 @@ pub use probe::{
 };
 pub use simple::{primitive_kind, simple_value};
 pub use simulator::{CallWatcher, ExceptionDetails, Fault, Simulator};
-pub use types::{TypeShape, kind_of, uuid_of};
+pub use types::{Limits, TypeShape, kind_of, uuid_of};

@@ -136,6 +136,17 @@ impl Simulator {
         name: &str,
         shape: MemberShape,
     ) -> Result<Handle, Fault> {
+        self.add_member_taking(probe, name, shape, None)
+    }
+
+    /// `allowed` are the only implementations that a container or reference takes.
+    pub fn add_member_taking(
+        &self,
+        probe: Handle,
+        name: &str,
+        shape: MemberShape,
+        allowed: Option<&[SmpcUuid]>,
+    ) -> Result<Handle, Fault> {
         let name = c_string(name)?;
         let (lower, upper) = shape.bounds.unwrap_or_default();
         let spec = SmpcMemberSpec {
@@ -148,6 +159,8 @@ impl Simulator {
             lower,
             upper,
             item_uuid: SmpcUuid { bytes: shape.item_uuid },
+            allowed_uuids: allowed.map_or(null(), <[_]>::as_ptr),
+            allowed_uuid_count: allowed.map_or(0, <[_]>::len),
         };
         let mut result = null_mut();
         // SAFETY: the description and the result outlive the call.

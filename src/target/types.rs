@@ -33,6 +33,14 @@ pub enum TypeShape {
     Class { base: SmpcUuid },
 }
 
+/// The least and the greatest value of a number type.
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub integer: (i64, i64),
+    pub float: (f64, f64),
+    pub inclusive: (bool, bool),
+}
+
 /// Every integer kind can hold the range from zero to this.
 const NUMBER_MAXIMUM: u8 = 100;
 
@@ -46,16 +54,29 @@ pub fn kind_of(literal: &Value) -> Result<SmpcPrimitiveKind, Fault> {
 
 impl Simulator {
     pub fn add_type(&self, name: &str, uuid: SmpcUuid, shape: TypeShape) -> Result<Value, Fault> {
+        let (integer, float) = ((0, NUMBER_MAXIMUM.into()), (0.0, NUMBER_MAXIMUM.into()));
+        self.add_limited_type(name, uuid, shape, Limits { integer, float, inclusive: (true, true) })
+    }
+
+    pub fn add_limited_type(
+        &self,
+        name: &str,
+        uuid: SmpcUuid,
+        shape: TypeShape,
+        limits: Limits,
+    ) -> Result<Value, Fault> {
         let mut spec = SmpcTypeSpec {
             size: size_of::<SmpcTypeSpec>(),
             name: Lasting::hold(&Value::text(name))?,
             description: Lasting::hold(&description_of(name))?,
             unit: c"".as_ptr(),
             uuid,
-            float_maximum: NUMBER_MAXIMUM.into(),
-            integer_maximum: NUMBER_MAXIMUM.into(),
-            minimum_inclusive: true,
-            maximum_inclusive: true,
+            float_minimum: limits.float.0,
+            float_maximum: limits.float.1,
+            integer_minimum: limits.integer.0,
+            integer_maximum: limits.integer.1,
+            minimum_inclusive: limits.inclusive.0,
+            maximum_inclusive: limits.inclusive.1,
             ..Default::default()
         };
         let table = &self.target.type_registry;

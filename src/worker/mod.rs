@@ -3,14 +3,16 @@
 
 mod mailbox;
 
+use std::fs::File;
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Once};
 
 use rustix::process::{Pid, Signal, getppid, set_parent_process_death_signal};
 use serde::{Deserialize, Serialize};
 
 use crate::outcome::Verdict;
+use crate::simulate::{self, Plan};
 use crate::suite::package::{self, Subject, Survey};
 use crate::suite::{self, Activity, Surroundings, Test};
 use crate::target::{Target, TargetSource};
@@ -32,6 +34,7 @@ pub enum Task {
     Describe,
     Survey(Box<Subject>),
     Run { test: Test, slow_pace: bool },
+    Simulate { plan: Plan, pipe: PathBuf },
 }
 
 /// What a target says of itself.
@@ -83,6 +86,10 @@ pub fn serve(folder: &Path, keeper: i32) -> io::Result<std::convert::Infallible>
             version: target.version.clone(),
             standards: target.standards.clone(),
         }),
+        Task::Simulate { plan, pipe } => match File::options().write(true).open(pipe) {
+            Ok(pipe) => simulate::run(&plan, target, &mailbox.scratch(), pipe),
+            Err(error) => Answer::Fault(error.to_string()),
+        },
         Task::Run { test, slow_pace } => {
             let surroundings = surroundings(slow_pace, test.subject.clone());
             Answer::Judged(suite::run(&test, target, surroundings))

@@ -125,6 +125,10 @@ pub struct SmpcMemberSpec {
     /// Unless it is all zeros, a container or reference throws `InvalidObjectType` for a component
     /// with another UUID.
     pub item_uuid: SmpcUuid,
+    /// Unless it is null, a container or reference also throws `InvalidObjectType` for a component
+    /// whose UUID is none of these `allowed_uuid_count`. The adapter copies them.
+    pub allowed_uuids: *const SmpcUuid,
+    pub allowed_uuid_count: usize,
 }
 
 /// Makes probes.

@@ -21,7 +21,7 @@ table! {
         spec.create(simulator, interfaces, false)
     }
     fn add_member(simulator, probe: ObjectId, new: NewMember) -> ObjectId {
-        let NewMember { label: Label { name, description }, spec } = new;
+        let NewMember { label: Label { name, description }, spec, allowed_uuids } = new;
         let tree = &mut simulator.lock().tree;
         if matches!(spec.kind, SMPC_MEMBER_FIELD | SMPC_MEMBER_DATAFLOW_FIELD) {
             let dataflow = spec.kind == SMPC_MEMBER_DATAFLOW_FIELD;
@@ -31,7 +31,7 @@ table! {
             let own = OwnField { value_type, flags, abilities, place: Place::own() };
             tree.create_own_field(probe, &name, &description, own)
         } else {
-            tree.add_member(probe, &name, &description, member(&spec)?)
+            tree.add_member(probe, &name, &description, member(&spec, allowed_uuids)?)
         }
     }
     fn create_factory(simulator, spec: NewProbe, type_name: String) -> ObjectId {
@@ -63,11 +63,11 @@ fn interfaces_of(flags: SmpcProbeFlags) -> Result<Vec<Interface>> {
     if left == 0 { Ok(offered) } else { Err(unknown("probe flags", left)) }
 }
 
-fn member(spec: &SmpcMemberSpec) -> Result<Member> {
+fn member(spec: &SmpcMemberSpec, allowed_uuids: Option<Box<[Uuid]>>) -> Result<Member> {
     Ok(match spec.kind {
         SMPC_MEMBER_ENTRY_POINT => Member::EntryPoint,
-        SMPC_MEMBER_CONTAINER => Member::Container(holding(spec)),
-        SMPC_MEMBER_REFERENCE => Member::Reference(holding(spec)),
+        SMPC_MEMBER_CONTAINER => Member::Container(holding(spec, allowed_uuids)),
+        SMPC_MEMBER_REFERENCE => Member::Reference(holding(spec, allowed_uuids)),
         SMPC_MEMBER_EVENT_SOURCE => Member::EventSource(primitive(spec.primitive)?),
         SMPC_MEMBER_EVENT_SINK => Member::EventSink(primitive(spec.primitive)?),
         SMPC_MEMBER_FAILURE => Member::Failure,
@@ -75,12 +75,13 @@ fn member(spec: &SmpcMemberSpec) -> Result<Member> {
     })
 }
 
-fn holding(spec: &SmpcMemberSpec) -> Holding {
+fn holding(spec: &SmpcMemberSpec, allowed_uuids: Option<Box<[Uuid]>>) -> Holding {
     let mut holding = Holding::of(Interface::Component);
     if spec.is_bounded {
         (holding.lower, holding.upper) = (spec.lower, spec.upper);
     }
     holding.item_uuid = Some(uuid(spec.item_uuid)).filter(|&item| item != Uuid::NIL);
+    holding.allowed_uuids = allowed_uuids;
     holding
 }
 
@@ -123,6 +124,7 @@ impl Argument for NewProbe {
 struct NewMember {
     label: Label,
     spec: SmpcMemberSpec,
+    allowed_uuids: Option<Box<[Uuid]>>,
 }
 
 impl Argument for NewMember {
@@ -131,7 +133,17 @@ impl Argument for NewMember {
     unsafe fn read(raw: Self::Raw, _: &Session) -> Result<Self> {
         // SAFETY: passed on from the caller.
         let spec = unsafe { growable(raw) }?;
+        let allowed_uuids = (!spec.allowed_uuids.is_null()).then(|| {
+            // SAFETY: the ABI makes it point to that many.
+            let all =
+                unsafe { std::slice::from_raw_parts(spec.allowed_uuids, spec.allowed_uuid_count) };
+            all.iter().copied().map(uuid).collect()
+        });
         // SAFETY: passed on from the caller.
-        Ok(Self { label: unsafe { Label::read(spec.name, spec.description) }?, spec })
+        Ok(Self {
+            label: unsafe { Label::read(spec.name, spec.description) }?,
+            spec,
+            allowed_uuids,
+        })
     }
 }

@@ -22,7 +22,14 @@ pub(crate) struct Holding {
 
 impl Holding {
     pub(crate) fn of(holds: Interface) -> Self {
-        Self { holds, item_uuid: None, allowed_uuids: None, components: Vec::new(), lower: 0, upper: -1 }
+        Self {
+            holds,
+            item_uuid: None,
+            allowed_uuids: None,
+            components: Vec::new(),
+            lower: 0,
+            upper: -1,
+        }
     }
 
     pub(crate) fn is_full(&self) -> bool {

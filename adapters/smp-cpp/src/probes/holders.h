@@ -1,7 +1,10 @@
 // The containers and references of a probe.
 #pragma once
 
+#include <algorithm>
+#include <optional>
 #include <unordered_map>
+#include <vector>
 
 #include "probes/members.h"
 
@@ -14,7 +17,11 @@ class ComponentHolder : public Member, public virtual Interface {
       : Member(probe, spec),
         lower_(spec.is_bounded ? spec.lower : 0),
         upper_(spec.is_bounded ? spec.upper : -1),
-        item_uuid_(spec.item_uuid) {}
+        item_uuid_(spec.item_uuid) {
+    if (spec.allowed_uuids) {
+      allowed_uuids_.emplace(spec.allowed_uuids, spec.allowed_uuids + spec.allowed_uuid_count);
+    }
+  }
 
   const Smp::ComponentCollection* GetComponents() const override { return &components_; }
   Smp::Int64 GetCount() const override { return static_cast<Smp::Int64>(components_.size()); }
@@ -29,7 +36,13 @@ class ComponentHolder : public Member, public virtual Interface {
     const auto is_item_uuid = [&](const SmpcUuid& uuid) {
       return std::memcmp(&uuid, &item_uuid_, sizeof uuid) == 0;
     };
-    return component && (is_item_uuid({}) || is_item_uuid(bytes_of(component->GetUuid())));
+    const auto is_its_uuid = [&](const SmpcUuid& uuid) {
+      const SmpcUuid own = bytes_of(component->GetUuid());
+      return std::memcmp(&uuid, &own, sizeof uuid) == 0;
+    };
+    if (!component || !(is_item_uuid({}) || is_its_uuid(item_uuid_))) return false;
+    return !allowed_uuids_ ||
+           std::any_of(allowed_uuids_->begin(), allowed_uuids_->end(), is_its_uuid);
   }
 
   Collection<Smp::IComponent> components_{"Components", this};
@@ -38,6 +51,7 @@ class ComponentHolder : public Member, public virtual Interface {
   const Smp::Int64 lower_;
   const Smp::Int64 upper_;
   const SmpcUuid item_uuid_;
+  std::optional<std::vector<SmpcUuid>> allowed_uuids_;
 };
 
 class Container final : public ComponentHolder<Smp::IContainer> {
