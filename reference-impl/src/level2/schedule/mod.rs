@@ -18,7 +18,7 @@ use smp_artefacts::{Kind, Library};
 
 use super::files;
 use crate::exception::{Exception, Result};
-use crate::simulator::{Locked, Simulator, State};
+use crate::simulator::{Locked, Simulator};
 use crate::tree::ObjectId;
 use error::Sek;
 use plan::{Plan, Written};
@@ -34,6 +34,13 @@ pub(super) struct Loaded {
     was_called: bool,
     /// UNRESOLVED_TASKS (5.5.2.d). Every event waits with them, to keep the order of 5.5.2.b.
     unresolved: Option<Plan>,
+}
+
+impl Loaded {
+    /// A failed reconfiguration leaves nothing for the next one (5.5.6.2.c).
+    pub(super) fn drop_unresolved(&mut self) {
+        self.unresolved = None;
+    }
 }
 
 /// Called in Building or Reconnecting, with the turn.
@@ -67,13 +74,7 @@ pub(super) fn settle(simulator: &Simulator, world: &mut Locked<'_>) -> Result {
     let Some(plan) = world.level2.schedule.unresolved.take() else { return Ok(()) };
     match Tasks::resolve(&mut world.tree, &plan.tasks) {
         Ok(tasks) => posting::post(simulator, world, tasks, &plan.events),
-        Err(Unready::Unresolved(error) | Unready::Invalid(error)) => {
-            // A second Connect must not succeed without the schedule (5.5.6.2.f).
-            if Locked::unlocked(world, || simulator.state()) == State::Building {
-                world.level2.schedule.unresolved = Some(plan);
-            }
-            Err(error)
-        }
+        Err(Unready::Unresolved(error) | Unready::Invalid(error)) => Err(error),
     }
 }
 
