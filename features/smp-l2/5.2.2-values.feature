@@ -17,7 +17,7 @@ Feature: Field values, property values, operation calls and subscriptions
       </Model>
       """
     When Build("sat.smpasb") is called
-    Then [ValueOf("Sat.count"), ValueOf("Sat.mass"), ValueOf("Sat/Obc.count")] returns [-5, 2.5, 6]
+    Then [ValueOf("Sat.count"), ValueOf("Sat.mass"), ValueOf("Sat/Obc.count")] returns [-5, Float64(2.5), 6]
 
   @5.8.2.g @id:array-value-is-applied
   Scenario: An array value reaches each item

@@ -201,11 +201,25 @@ mod tests {
     }
 
     #[test]
+    fn an_outline_fills_in_a_doc_string_and_keeps_its_xml() {
+        let tests = feature(
+            "@5.1\nScenario Outline: S\nGiven a file \"a.smpasb\":\n```\n<Model Name=\"<name>\"/>\n```\n\
+             Then Build(\"a.smpasb\") returns normally\nExamples:\n| name |\n| Sat |",
+        );
+        let rendered = Feature::parse(&tests.unwrap()[0].1.gherkin, GherkinEnv::default()).unwrap();
+        let content = rendered.scenarios[0].steps[0].docstring.as_deref();
+        assert_eq!(content.map(str::trim), Some("<Model Name=\"Sat\"/>"));
+    }
+
+    #[test]
     fn a_mistake_is_given_with_its_line() {
         for (body, line, cause) in [
             ("@5.1\nScenario: S\nThen all is well", 4, "no step has this form"),
             ("@5.1\nScenario: S\nGiven a simulator in Standby", 3, "checks nothing"),
             ("Scenario: S\nThen GetState() returns Standby", 2, "no clause tag"),
+            ("@5.1\nScenario: S\nGiven a file \"a.xml\":\n```\nx\n```", 4, "ends in none of"),
+            ("@5.1\nScenario: S\nGiven a file \"a.smpasb\":\n| a |", 4, "doc string"),
+            ("@5.1\nScenario: S\nGiven a verbatim file \"../a\":\n```\nx\n```", 4, "no step has"),
             ("@slow\nScenario: S\nThen GetState() returns Standby", 3, "`@slow`"),
             (
                 "@5.1\nScenario: S\nThen the executions are exactly:\n| event |\n| a | b |",
