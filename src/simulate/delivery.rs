@@ -79,7 +79,7 @@ fn kind_of(library: &Library, file: FileId) -> Result<Option<Kind>, Failure> {
     }
 }
 
-/// The files that an assembly or a configuration applies.
+/// The files that an assembly or a configuration applies, or whose tasks a schedule runs.
 fn parts(links: &Links, file: FileId) -> Vec<FileId> {
     let library = links.library();
     let Ok(document) = library.document(file) else { return Vec::new() };
@@ -100,6 +100,11 @@ fn parts(links: &Links, file: FileId) -> Vec<FileId> {
         Some(Kind::Configuration) => (document.root().descendants())
             .filter(|node| node.name() == "Include")
             .filter_map(|include| included(links, include).map(Document::id))
+            .collect(),
+        Some(Kind::Schedule) => (document.root().descendants())
+            .filter(|node| node.name() == "Task")
+            .filter_map(|link| links.document_of(link).ok().map(Document::id))
+            .filter(|called| *called != file)
             .collect(),
         _ => Vec::new(),
     }
