@@ -30,9 +30,9 @@ impl Origin {
     pub(crate) fn error(&self, kind: ErrorKind, element: &str, message: impl Display) -> Exception {
         let File { name, text } = &*self.file;
         let before = text[..text.floor_char_boundary(self.offset)].replace("\r\n", "\n");
-        let lines = before.split(['\n', '\r']);
+        let mut lines = before.split(['\n', '\r']);
         let line = lines.clone().count();
-        let column = lines.rev().next().map_or(0, |last| last.chars().count()) + 1;
+        let column = lines.next_back().map_or(0, |last| last.chars().count()) + 1;
         Exception {
             fault: Some(Box::new(FileFault { kind, element: element.into() })),
             ..Thrown::InvalidFile.because(format!("{name}:{line}:{column}: {message}"))

@@ -1,5 +1,6 @@
 //! Checks an assembly and the files that it names, before anything is created (5.2.1.2.i).
 
+use std::collections::hash_map::Entry;
 use std::collections::{HashMap, HashSet};
 
 use smp_artefacts::assembly::{Unusable, is_valid_name};
@@ -19,11 +20,11 @@ pub(super) fn check(reader: &mut Reader, library: &Library, tree: &Instances) ->
     let mut parameters = HashMap::new();
     for scope in tree.scope_ids().map(|id| &tree[id]) {
         let (file, root) = (scope.document.id(), scope.document.root());
-        if !parameters.contains_key(&file) {
+        if let Entry::Vacant(entry) = parameters.entry(file) {
             if scope.site.is_some() {
                 files::validate(scope.document, Kind::Assembly)?;
             }
-            parameters.insert(file, by_name(reader, root, "Parameter")?);
+            entry.insert(by_name(reader, root, "Parameter")?);
         }
         if let Some((site, outer)) = scope.site {
             check_arguments(reader, site, &parameters[&file], &tree[outer].arguments)?;

@@ -15,6 +15,8 @@ mod place;
 mod reader;
 mod schedule;
 mod settings;
+#[cfg(test)]
+mod tests;
 mod unresolved;
 mod values;
 
