@@ -9,5 +9,6 @@ rule! {
     ///
     /// Fix: remove one of the assembly instances.
     "assembly-cycle", Error,
-    ["smp-l2 5.2.9.d"]
+    ["smp-l2 5.2.9.d"],
+    ["AEK_InvalidSyntax"]
 }

@@ -14,7 +14,8 @@ rule! {
     ///
     /// Fix: remove an instance, or raise the bound in the catalogue.
     "container-full", Error,
-    ["smp-l2 5.2.8.i", "smp-l1 5.2.5.2.d"]
+    ["smp-l2 5.2.8.i", "smp-l1 5.2.5.2.d"],
+    ["AEK_ObjectTypeMismatch"]
 }
 
 /// `count` includes this child.

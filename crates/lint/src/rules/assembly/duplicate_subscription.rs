@@ -5,7 +5,7 @@ use smp_artefacts::catalogue::MemberKind;
 use smp_artefacts::instances::InstanceId;
 use smp_artefacts::xml::Node;
 
-use super::unknown_entry_point;
+use super::{unknown_entry_point, unnamed_global_event};
 use crate::finding::Findings;
 use crate::rule::rule;
 use crate::rules::assembly::site::Site;
@@ -20,7 +20,8 @@ rule! {
     ///
     /// Fix: remove one of them.
     "duplicate-subscription", Error,
-    ["smp-l2 5.2.5.2.a", "smp-l1 5.3.4.e"]
+    ["smp-l2 5.2.5.2.a", "smp-l1 5.3.4.e"],
+    ["AEK_DuplicatedName"]
 }
 
 #[derive(Default)]
@@ -35,6 +36,7 @@ impl Subscriptions {
             return;
         }
         let Some(event) = site.arguments.attribute(handler, "GlobalEventName") else { return };
+        unnamed_global_event::check(Some(&event), "AEK_InvalidName", findings);
         let key = (site.instance, entry_point.value.to_string(), event.value.to_string());
         let first = *self.0.entry(key).or_insert(event.span);
         if first != event.span {

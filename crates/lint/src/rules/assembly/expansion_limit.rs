@@ -13,7 +13,8 @@ rule! {
     /// Fix: look for an assembly instance that is not meant to be there, or lint fewer assemblies
     /// at once.
     "expansion-limit", Error,
-    ["smp-l2 5.2.9.d"]
+    ["smp-l2 5.2.9.d"],
+    ["AEK_InvalidSyntax"]
 }
 
 pub(super) fn too_deep() -> String {

@@ -62,7 +62,6 @@ pub(super) fn report<'f>(
         (Unusable::NotFound, Kind::Configuration) => {
             finding.error_kind("AEK_ConfigurationFileNotFound")
         }
-        (Unusable::NotFound, _) => finding,
         _ => finding.error_kind("AEK_InvalidSyntax"),
     })
 }

@@ -30,6 +30,7 @@ mod unknown_field;
 mod unknown_instance;
 mod unknown_operation;
 mod unknown_property;
+pub(crate) mod unnamed_global_event;
 mod values;
 mod walk;
 
@@ -67,6 +68,7 @@ pub(super) static RULES: &[&Rule] = &[
     &parameter_order::RULE,
     &unknown_entry_point::RULE,
     &duplicate_subscription::RULE,
+    &unnamed_global_event::RULE,
     &assembly_description::RULE,
 ];
 

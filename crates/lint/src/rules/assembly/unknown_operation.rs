@@ -10,8 +10,8 @@ use crate::rules::assembly::site::Site;
 rule! {
     /// An operation call names an operation of its instance.
     ///
-    /// Inherited operations count, as do the `get_` and `set_` accessors of a property. A call of
-    /// any other name is left unresolved, which fails the load.
+    /// Inherited operations count. The `get_` and `set_` accessors of a property do not, since they
+    /// are not published as operations. Any other call is left unresolved, which fails the load.
     ///
     /// Example: `Operation="rest"`, where the model has `reset`.
     ///
@@ -36,12 +36,11 @@ pub(super) fn check<'a>(site: Site<'_, 'a>, call: Node<'a>, findings: &mut Findi
         operation_parameters::check(site, call, name.span, operation, findings);
         1
     });
-    let accessed = name.value.strip_prefix("set_").or(name.value.strip_prefix("get_"));
     if let Some((_, mut found)) = best {
         for finding in found.drain() {
             findings.push(finding);
         }
-    } else if accessed.and_then(|property| members.get(MemberKind::Property, property)).is_none() {
+    } else {
         site.member(MemberKind::Operation, &name, &RULE, findings).ok();
     }
 }

@@ -21,7 +21,8 @@ rule! {
     /// Fix: correct the path. If a model creates the component at run time, allow this rule for
     /// that path.
     "configuration-component", Error,
-    ["smp-l1 5.4.3.2.a"]
+    ["smp-l1 5.4.3.2.a"],
+    ["AEK_CannotResolveInstancePath"]
 }
 
 /// The instance that the `Path` of a `Component` or `Include` names.

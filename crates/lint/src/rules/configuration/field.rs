@@ -22,7 +22,8 @@ rule! {
     /// Fix: correct `Field`. If the model publishes the field at run time, allow this rule for that
     /// path.
     "configuration-field", Error,
-    ["smp-l1 5.4.3.2.b"]
+    ["smp-l1 5.4.3.2.b"],
+    ["AEK_FieldDoesNotExist"]
 }
 
 pub(super) fn check(walk: &mut Walk, value: Node, instance: InstanceId) {
@@ -32,14 +33,14 @@ pub(super) fn check(walk: &mut Walk, value: Node, instance: InstanceId) {
     let Ok(path) = Path::parse(text) else { return };
     let describe = |finding: &mut Finding| {
         finding.instance_path(instances.path_below(instance, text)).clause("smp-l1 5.4.3.2.b");
-        // Table 5-1 has no kinds for the content of a configuration.
-        finding.error_kind = None;
         finding.related.extend(applied_at.map(super::application_note));
     };
     match instances.resolve(types, instance, &path) {
         Ok(Resolved { object: Object::Field(part), .. }) => {
             if let Some(ty) = part.ty {
-                check_value(types, value, None, ty, walk.findings, &describe);
+                check_value(types, value, None, ty, walk.findings, &|finding| {
+                    describe(finding.error_kind("AEK_FieldTypeMismatch"))
+                });
             }
         }
         Ok(_) if text.is_empty() => {

@@ -12,5 +12,6 @@ rule! {
     ///
     /// Fix: remove one of them.
     "duplicate-link", Error,
-    ["smp-l2 5.2.7.4.a", "smp-l2 5.2.7.3.a"]
+    ["smp-l2 5.2.7.4.a", "smp-l2 5.2.7.3.a"],
+    ["AEK_DuplicatedName"]
 }

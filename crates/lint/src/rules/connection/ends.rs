@@ -78,7 +78,14 @@ impl<'c, 'a> Linker<'c, 'a> {
             }
             _ => {}
         }
-        self.connections.push(Connection { kind, from, to, member, span: node.span() });
+        self.connections.push(Connection {
+            kind,
+            from,
+            to,
+            member,
+            span: node.span(),
+            is_back: false,
+        });
     }
 
     /// One direction of an interface link.
@@ -111,6 +118,7 @@ impl<'c, 'a> Linker<'c, 'a> {
             to,
             member,
             span: name.span,
+            is_back,
         });
     }
 

@@ -9,5 +9,6 @@ rule! {
     ///
     /// Fix: remove a link, or raise the bound in the catalogue.
     "reference-full", Error,
-    ["smp-l2 5.2.7.2.a", "smp-l1 5.2.4.2.d"]
+    ["smp-l2 5.2.7.2.a", "smp-l1 5.2.4.2.d"],
+    ["AEK_LinkProvidedInterfaceMismatch", "AEK_BackLinkProvidedInterfaceMismatch"]
 }

@@ -41,6 +41,8 @@ pub(super) struct Connection<'c, 'a> {
     /// The reference or the event source.
     pub member: Option<&'c Member<'a>>,
     pub span: Span,
+    /// It fills the back reference of an interface link.
+    pub is_back: bool,
 }
 
 #[derive(Default)]
@@ -68,7 +70,7 @@ impl Wiring {
         link: Connection,
         findings: &mut Findings,
     ) {
-        let Connection { kind, from, to, member, span } = link;
+        let Connection { kind, from, to, member, span, is_back } = link;
         let ends = (from, to);
         let path = |port: &Port| tree.path_below(port.instance, &port.member);
         if let Some(first) = self.made.get(&ends).or_else(|| base.made.get(&ends)) {
@@ -106,10 +108,11 @@ impl Wiring {
                 })
             };
             if let Some((rule, message)) = fault {
-                findings
-                    .add(rule, span, message)
+                let finding = findings.add(rule, span, message);
+                finding
                     .related(member.node.span(), "it is defined here")
                     .instance_path(path(&ends.0));
+                finding.error_kind = rule.error_kinds.get(usize::from(is_back)).copied();
             }
         }
         self.made.insert(ends, span);

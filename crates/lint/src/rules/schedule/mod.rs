@@ -28,6 +28,7 @@ use smp_artefacts::{Kind, Span};
 use crate::context::Context;
 use crate::finding::Findings;
 use crate::fit::best_fit;
+use crate::rules::assembly::unnamed_global_event;
 use crate::{Finding, Rule};
 
 pub(super) const RULES: &[&Rule] = &[
@@ -81,6 +82,9 @@ pub(super) fn check(context: &Context, findings: &mut Findings) {
             template::check_placeholders(event, &arguments, findings);
             time::check_event(event, &arguments, findings);
             cycle_time::check(event, &arguments, findings);
+            for name in ["StartEvent", "StopEvent"].map(|name| arguments.attribute(event, name)) {
+                unnamed_global_event::check(name.as_ref(), "SEK_InvalidName", findings);
+            }
             foreign_task::check(&types.links, event, findings);
             started.extend(task_of(&types.links, event));
         }
@@ -182,8 +186,12 @@ impl<'a> Visit<'_, 'a> {
             Activity::Transfer => transfer::check(self, activity, findings),
             Activity::SetProperty => property::check(self, activity, findings),
             Activity::CallOperation => operation::check(self, activity, findings),
-            // Any name makes a global event, and `call` follows a task.
-            Activity::EmitGlobalEvent | Activity::ExecuteTask => {}
+            Activity::EmitGlobalEvent => {
+                let name = self.arguments.child_text(activity, "EventName");
+                unnamed_global_event::check(name.as_ref(), "SEK_InvalidName", findings);
+            }
+            // `call` follows the task.
+            Activity::ExecuteTask => {}
         }
     }
 

@@ -8,7 +8,7 @@ use crate::rule::rule;
 rule! {
     /// An epoch or mission event comes before the time at which its schedule starts the simulation.
     ///
-    /// The scheduler refuses an event in the past, unless something sets the clock back first.
+    /// The schedule sets the clock, and the scheduler then refuses an event in the past.
     ///
     /// Example:
     ///
@@ -18,8 +18,9 @@ rule! {
     /// ```
     ///
     /// Fix: move the event, or the start.
-    "event-in-the-past", Warning,
-    ["smp-l2 5.4.6.f", "smp-l2 5.4.6.g"]
+    "event-in-the-past", Error,
+    ["smp-l2 5.4.6.f", "smp-l2 5.4.6.g"],
+    ["SEK_InvalidSyntax"]
 }
 
 pub(super) fn check(schedule: Node, arguments: &Arguments, findings: &mut Findings) {

@@ -22,7 +22,8 @@ rule! {
     ///
     /// Fix: remove the activity, or make the property writable.
     "activity-read-only", Error,
-    ["smp-l2 5.4.5.i"]
+    ["smp-l2 5.4.5.i"],
+    ["SEK_ActivityPropertyDoesNotExist"]
 }
 
 pub(super) fn check<'a>(visit: &Visit<'_, 'a>, activity: Node<'a>, findings: &mut Findings) {
@@ -32,7 +33,8 @@ pub(super) fn check<'a>(visit: &Visit<'_, 'a>, activity: Node<'a>, findings: &mu
     };
     let Object::Member(property) = target.resolved.object else { return };
     let describe = |finding: &mut Finding| {
-        finding.clause = Some("smp-l2 5.4.5.i");
+        // Table 5-2 has no nearer kind.
+        finding.clause("smp-l2 5.4.5.i").error_kind("SEK_ActivityPropertyDoesNotExist");
         visit.describe(finding, &target.path);
     };
     if property.access() == Some(Access::ReadOnly) {

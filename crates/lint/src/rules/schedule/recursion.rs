@@ -24,7 +24,8 @@ rule! {
     ///
     /// Fix: remove one of the calls. To repeat a task, give its event a `CycleTime`.
     "recursive-task", Error,
-    ["smp-l2 5.4.5.k", "smp-l2 5.7.4.2.c"]
+    ["smp-l2 5.4.5.k", "smp-l2 5.7.4.2.c"],
+    ["SEK_InvalidSyntax"]
 }
 
 #[derive(Default)]

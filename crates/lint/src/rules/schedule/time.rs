@@ -20,7 +20,8 @@ rule! {
     /// Fix: correct the time.
     "schedule-time", Error,
     ["smp-l2 5.4.6.e", "smp-l2 5.4.6.c", "smp-l2 5.4.6.f", "smp-l2 5.4.6.g", "smp-l2 5.4.6.h",
-    "smp-l2 5.4.6.l", "smp-l2 5.4.1.a", "smp-l2 5.4.2.a"]
+    "smp-l2 5.4.6.l", "smp-l2 5.4.1.a", "smp-l2 5.4.2.a"],
+    ["SEK_InvalidSyntax"]
 }
 
 type Parser = fn(&str) -> Result<i64, TimeError>;

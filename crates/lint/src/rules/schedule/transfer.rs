@@ -19,7 +19,8 @@ rule! {
     ///
     /// Fix: swap or correct the paths, or mark the fields `Output` and `Input` in the catalogue.
     "transfer-fields", Error,
-    ["smp-l2 5.4.5.d", "smp-l2 5.4.5.e"]
+    ["smp-l2 5.4.5.d", "smp-l2 5.4.5.e"],
+    ["SEK_ActivityOutputFieldDoesNotExist", "SEK_ActivityInputFieldDoesNotExist"]
 }
 
 pub(super) fn check<'a>(visit: &Visit<'_, 'a>, activity: Node<'a>, findings: &mut Findings) {
@@ -29,7 +30,10 @@ pub(super) fn check<'a>(visit: &Visit<'_, 'a>, activity: Node<'a>, findings: &mu
         if is_marked(part) == Some(false) {
             let message = format!("`{}` is not an {word} field", target.path);
             visit.describe(
-                findings.add(&RULE, target.span, message).clause(role.clause),
+                findings
+                    .add(&RULE, target.span, message)
+                    .clause(role.clause)
+                    .error_kind(role.error_kind),
                 &target.path,
             );
             return None;
@@ -45,7 +49,10 @@ pub(super) fn check<'a>(visit: &Visit<'_, 'a>, activity: Node<'a>, findings: &mu
         let message =
             format!("this field is a `{to}`, which is not equivalent to the output's `{from}`");
         visit.describe(
-            findings.add(&RULE, target.span, message).clause("smp-l2 5.4.5.e"),
+            findings
+                .add(&RULE, target.span, message)
+                .clause("smp-l2 5.4.5.e")
+                .error_kind(super::target::INPUT.error_kind),
             &target.path,
         );
     }

@@ -24,7 +24,7 @@ rule! {
     ["smp-l1 5.4.3.2.b", "smp-l2 5.4.5.i", "smp-l2 5.4.5.j"],
     ["AEK_FieldTypeMismatch", "AEK_PropertyTypeMismatch", "AEK_OperationParameterTypeMismatch",
     "AEK_OperationReturnTypeMismatch", "SEK_ActivityOperationParameterTypeMismatch",
-    "SEK_ActivityOperationTypeMismatch"]
+    "SEK_ActivityOperationTypeMismatch", "SEK_ActivityPropertyDoesNotExist"]
 }
 
 /// What the value holds, if its primitive type can hold it.
