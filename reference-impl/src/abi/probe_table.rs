@@ -139,8 +139,8 @@ impl Argument for NewMember {
                 unsafe { std::slice::from_raw_parts(spec.allowed_uuids, spec.allowed_uuid_count) };
             all.iter().copied().map(uuid).collect()
         });
-        // SAFETY: passed on from the caller.
         Ok(Self {
+            // SAFETY: passed on from the caller.
             label: unsafe { Label::read(spec.name, spec.description) }?,
             spec,
             allowed_uuids,
