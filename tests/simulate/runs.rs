@@ -117,3 +117,13 @@ fn a_closed_pipe_ends_an_endless_run_quietly() {
     assert_eq!(finished.stderr, "status 0\n");
     desk.assert_nothing_left();
 }
+
+#[test]
+fn a_zulu_event_of_the_past_is_left_out_with_a_warning() {
+    let desk = spacecraft();
+    edit(&desk, SCHEDULE, "Schedule:EpochEvent", "Schedule:ZuluEvent");
+    edit(&desk, SCHEDULE, "EpochTime=\"2030", "ZuluTime=\"2010");
+    let finished = desk.run(&["simulate", "sat", "--until", "10s"]).exits(0).prints("Deployment");
+    assert!(finished.stderr.starts_with("warning: the Zulu time of the event `FirstContact`"));
+    assert!(!finished.stdout.contains("Acquisition"));
+}

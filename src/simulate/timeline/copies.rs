@@ -6,12 +6,15 @@ use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::time::SystemTime;
 use std::{fs, io};
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use smp_artefacts::catalogue::name_of;
 use smp_artefacts::links::{Broken, Links};
 use smp_artefacts::schedule::{Activity, activities, calls, task_of};
+use smp_artefacts::template::Arguments;
+use smp_artefacts::time::parse_date_time;
 use smp_artefacts::xml::{Document, Node};
 use smp_artefacts::{FileId, Kind, schema};
 
@@ -23,8 +26,12 @@ use crate::simulate::record::Failure;
 const ESCAPED_IN_LINKS: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'_').remove(b'-');
 
+/// Near the end of what a `DateTime` can hold.
+const NEVER: &str = "2250-01-01T00:00:00Z";
+
 #[derive(Default)]
 pub struct Copies {
+    pub warnings: Vec<String>,
     files: HashMap<FileId, Copy>,
     pub(super) marks: Vec<Mark>,
     pub(super) events: usize,
@@ -93,6 +100,7 @@ impl Copies {
         let mut edits: Vec<_> =
             task_links(schedule).filter_map(|it| self.relink(links, it)).collect();
         edits.extend(declared_encoding(text).map(|range| (range, "UTF-8".to_owned())));
+        edits.extend(self.postpone_past_zulu_events(schedule));
         // One that the schema refuses gets no markers, which could change the reason.
         if schema::validate(schedule).into_iter().flatten().all(|fault| fault.is_placeholder) {
             for (kind, activity) in schedule.root().children_named("Task").flat_map(activities) {
@@ -115,6 +123,27 @@ impl Copies {
             done = range.end;
         }
         marked + &text[done..]
+    }
+
+    /// A scheduler refuses these, and a dry run must not depend on the day on which it is made.
+    fn postpone_past_zulu_events(&mut self, schedule: &Document) -> Vec<(Range<usize>, String)> {
+        let unix_origin = parse_date_time("1970-01-01T00:00:00Z").unwrap_or_default();
+        let elapsed = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_nanos();
+        let now = i128::from(unix_origin) + elapsed.cast_signed();
+        let (arguments, mut edits) = (Arguments::defaults(schedule.root()), Vec::new());
+        for event in schedule.root().children_named("Event") {
+            let Some(time) = arguments.attribute(event, "ZuluTime") else { continue };
+            if parse_date_time(&time.value).is_ok_and(|time| i128::from(time) <= now) {
+                self.warnings.push(format!(
+                    "the Zulu time of the event `{}` in the schedule `{}` has passed, so it does \
+                     not run here; a simulator may refuse the file",
+                    name_of(event),
+                    name_of(schedule.root())
+                ));
+                edits.push((time.span.range(), NEVER.to_owned()));
+            }
+        }
+        edits
     }
 
     /// It declares its own prefixes, since the activity's may be bound on the activity itself.
