@@ -152,7 +152,7 @@ fn follow(
 fn next(stream: &mut Stream, on_warning: impl Fn(&str)) -> Result<Record, Error> {
     loop {
         match stream.next()? {
-            Record::Warning(warning) => on_warning(&warning),
+            Record::Warning(warning) => on_warning(&from_here(&warning)),
             Record::Unusable(cause) => return Err(Error::Usage(from_here(&cause))),
             Record::Failed(mut failure) => {
                 failure.file = failure.file.as_deref().map(from_here);

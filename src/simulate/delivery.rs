@@ -19,6 +19,7 @@ pub(super) struct Delivery<'a> {
     pub loads: Vec<(Kind, FileId)>,
     /// Every assembly that these loads instantiate.
     pub assemblies: Vec<&'a Document>,
+    pub warnings: Vec<String>,
 }
 
 impl<'a> Delivery<'a> {
@@ -47,7 +48,8 @@ impl<'a> Delivery<'a> {
             }
         }
         loads.sort_by_key(|(kind, _)| LOAD_ORDER.iter().position(|known| known == kind));
-        Ok(Self { loads, assemblies })
+        let warnings = keep_one_schedule(library, &mut loads);
+        Ok(Self { loads, assemblies, warnings })
     }
 
     pub fn of_kind(&self, wanted: Kind) -> impl Iterator<Item = FileId> {
@@ -59,6 +61,21 @@ impl<'a> Delivery<'a> {
         let instances = self.assemblies.iter().flat_map(|assembly| written_instances(assembly));
         instances.filter(|instance| instance.name() == "Model")
     }
+}
+
+/// A simulator takes one schedule (5.5.4.h): here the first that is not without events.
+fn keep_one_schedule(library: &Library, loads: &mut Vec<(Kind, FileId)>) -> Vec<String> {
+    let mut schedules: Vec<_> = loads.extract_if(.., |(kind, _)| *kind == Kind::Schedule).collect();
+    schedules.sort_by_key(|(_, file)| {
+        library.document(*file).is_ok_and(|it| it.root().child("Event").is_none())
+    });
+    loads.extend(schedules.first());
+    let name = |(_, file): &(Kind, FileId)| library.source(*file).path.display();
+    let warning = |other| {
+        let (other, first) = (name(other), name(&schedules[0]));
+        format!("`{other}` is not loaded: a simulator takes one schedule, which here is `{first}`")
+    };
+    schedules.iter().skip(1).map(warning).collect()
 }
 
 /// `None` for a file that no simulator loads. A damaged one is for the loader to refuse.

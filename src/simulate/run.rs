@@ -39,7 +39,9 @@ pub fn run(plan: &Plan, target: &'static Target, scratch: &Path, pipe: File) -> 
         .unwrap_or_else(|error| {
             sender.conclude(&Record::Unusable(format!("cannot copy a schedule: {error}")))
         });
-    copies.warnings.iter().for_each(|warning| sender.send(&Record::Warning(warning.clone())));
+    for warning in delivery.warnings.iter().chain(&copies.warnings) {
+        sender.send(&Record::Warning(warning.clone()));
+    }
     let run = Run { sender, types: &types, delivery: &delivery, copies: &copies };
     let Err(mut failure) = run.carry_out(target, plan.until_ns);
     copies.restore_names(&mut failure);

@@ -127,3 +127,16 @@ fn a_zulu_event_of_the_past_is_left_out_with_a_warning() {
     assert!(finished.stderr.starts_with("warning: the Zulu time of the event `FirstContact`"));
     assert!(!finished.stdout.contains("Acquisition"));
 }
+
+#[test]
+fn of_several_schedules_one_is_loaded_and_the_rest_are_named() {
+    let desk = spacecraft();
+    desk.write("sat/second.smpsed", &desk.read(SCHEDULE));
+    // This one sorts first, and only lends a task.
+    desk.write("sat/a.smpsed", &desk.read(SCHEDULE).replace("PowerCycle", "Lent"));
+    edit(&desk, SCHEDULE, "#PowerCycle\"/>\n    </Activity>", "a.smpsed#Lent\"/></Activity>");
+    let finished = desk.run(&["simulate", "sat", "--until", "3s"]).exits(0);
+    let finished = finished.prints("0.000 s  PowerCycle").prints("2.250 s  Lent");
+    assert!(finished.stderr.starts_with("warning: `sat/second.smpsed` is not loaded"));
+    assert_eq!(finished.stderr.lines().count(), 1);
+}
