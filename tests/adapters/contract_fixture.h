@@ -18,7 +18,8 @@ const SmpcTarget& target = *smp_conform_target();
 std::string kind(SmpcStatus status) { return status ? status->kind : "none"; }
 
 SmpcMemberSpec member_spec(SmpcMemberKind member_kind, SmpcPrimitiveKind primitive = 0) {
-  return {sizeof(SmpcMemberSpec), "member", "", member_kind, primitive, false, 0, 0, {}};
+  return {sizeof(SmpcMemberSpec), "member", "", member_kind, primitive, false, 0, 0, {},
+          nullptr, 0};
 }
 
 inline SmpcValue text_value(const char* text) { return {SMPC_PRIMITIVE_STRING8, 0, 0, text}; }
