@@ -74,6 +74,17 @@ void holders_keep_their_limits() {
   spec.item_uuid.bytes[15] = 1;
   SmpcObject* typed = f.member(parent, spec);
   CHECK(kind(target.reference->add_component(f.sim, typed, child)) == "InvalidObjectType");
+
+  // The child's UUID is all zeros, and so the second of these.
+  const SmpcUuid allowed[] = {spec.item_uuid, {}};
+  spec.item_uuid = {};
+  spec.allowed_uuids = allowed;
+  spec.allowed_uuid_count = 1;
+  SmpcObject* narrow = f.member(parent, spec);
+  CHECK(kind(target.reference->add_component(f.sim, narrow, child)) == "InvalidObjectType");
+  spec.allowed_uuid_count = 2;
+  SmpcObject* wide = f.member(parent, spec);
+  CHECK(!target.reference->add_component(f.sim, wide, child));
 }
 
 void events_carry_their_argument() {
