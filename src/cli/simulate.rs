@@ -16,7 +16,7 @@ use crate::target::TargetSource;
 const EXAMPLES: &str = "\
 Examples:
   smp-conform simulate delivery --until 10s                     Dry-run the artefacts in a folder
-  smp-conform simulate sat.smpasb --search-path cat --until 0s  Only load an assembly
+  smp-conform simulate sat.smpasb --search-path cat --until 0s  See that an assembly loads
   smp-conform simulate delivery --until 1h --target libsim.so   Compare a simulator with the reference
 
 Exit status: 0 ran, 1 a file was refused or the target differs, 2 could not run.";
@@ -27,7 +27,7 @@ pub struct SimulateArgs {
     /// Artefacts, or folders that hold them
     #[arg(value_name = "FILE", required = true)]
     paths: Vec<PathBuf>,
-    /// The last simulation time to run, such as 10s, 500ms or PT10S; 0s only loads
+    /// The last simulation time to run, such as 10s, 500ms or PT10S
     #[arg(long, value_name = "DURATION", value_parser = nanoseconds, allow_hyphen_values = true)]
     until: i64,
     /// Run the files on this simulator too, and show its first difference from the reference

@@ -78,9 +78,6 @@ impl Run<'_, '_> {
         }
         let paths = self.phase("reading the instance tree", || stand_ins.send_instances())?;
         timeline.start(paths, move || stand_ins.send_values());
-        if until_ns == 0 {
-            timeline.finish();
-        }
         self.phase("Run", || timeline.schedule_end().and_then(|()| call(&simulator, "Run", &[])))?;
         // The target runs on a thread of its own, which the timeline ends.
         loop {

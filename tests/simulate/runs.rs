@@ -49,9 +49,9 @@ fn text_has_the_tree_the_timeline_and_the_fields() {
 }
 
 #[test]
-fn the_last_time_is_included_and_zero_only_loads() {
+fn the_last_time_is_included() {
     let desk = spacecraft();
-    for (until, count, voltage) in [("0s", 0, 0.0), ("499999999ns", 3, 0.0), ("PT0.5S", 4, 27.2)] {
+    for (until, count, voltage) in [("0s", 3, 0.0), ("499999999ns", 3, 0.0), ("PT0.5S", 4, 27.2)] {
         let report = simulate(&desk, &format!("sat --until {until}"), 0);
         assert_eq!(report["timeline"].as_array().unwrap().len(), count, "{until}");
         assert_eq!(report["fields"]["/Sat/Obc/reportedVoltage"], voltage, "{until}");

@@ -15,6 +15,7 @@ mod template;
 mod time;
 mod transfer;
 mod unchecked;
+mod zulu_past;
 
 use std::collections::{HashSet, VecDeque};
 
@@ -40,6 +41,7 @@ pub(super) const RULES: &[&Rule] = &[
     &cycle_time::RULE,
     &time::RULE,
     &past::RULE,
+    &zulu_past::RULE,
     &foreign_task::RULE,
     &no_events::RULE,
     &recursion::RULE,
@@ -77,6 +79,7 @@ pub(super) fn check(context: &Context, findings: &mut Findings) {
         names::check(schedule, findings);
         time::check_origins(top, &arguments, findings);
         past::check(top, &arguments, findings);
+        zulu_past::check(top, &arguments, findings);
         let mut started = HashSet::new();
         for event in top.children_named("Event") {
             template::check_placeholders(event, &arguments, findings);
