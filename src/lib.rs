@@ -6,6 +6,7 @@ mod cli;
 #[cfg(test)]
 mod generated_docs;
 mod lint;
+mod machines;
 mod outcome;
 mod report;
 mod simulate;

@@ -13,6 +13,7 @@ mod runner;
 mod session;
 mod steps;
 mod stop;
+pub mod transcript;
 #[cfg(test)]
 mod vocabulary;
 
