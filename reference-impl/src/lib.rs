@@ -13,12 +13,15 @@
 //! | `kit` | What models are built from, factories and libraries (5.2, 5.3.11) |
 //! | `breakpoint` | What Store writes and Restore reads |
 //! | `level2` | Assemblies, link bases, configurations and schedules (ECSS-E-ST-40-08C) |
+//! | `choices` | Other legal readings, which a wrapper can switch on |
 //! | `abi` | The C ABI, which is the only way in, and the only `unsafe` code |
 
 #[allow(unsafe_code)]
 mod abi;
 #[forbid(unsafe_code)]
 mod breakpoint;
+#[forbid(unsafe_code)]
+mod choices;
 #[forbid(unsafe_code)]
 mod component;
 #[forbid(unsafe_code)]

@@ -6,6 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use smp_conform_abi::{SmpcException, SmpcObject, SmpcStatus};
 
+use crate::choices::Choice;
 use crate::exception::{Exception, Result, Thrown};
 
 /// Defines a table, with each function written in Rust types. [`Argument`] and [`Returned`] give
@@ -170,6 +171,9 @@ fn raise(exception: &Exception, sender: *mut SmpcObject) -> SmpcStatus {
         kept.kind = c_string(&format!("{:?}", exception.kind));
         kept.text = c_string(&exception.message);
         kept.description = c_string(&exception.kind.description());
+        if Choice::OtherWording.is_taken() {
+            (kept.text, kept.description) = (c"Refused.".into(), c"A call failed.".into());
+        }
         kept.fault = exception.fault.as_ref().map(|it| [it.kind, &it.element].map(c_string));
         let [error_kind, error_element] = (kept.fault.as_ref())
             .map_or([std::ptr::null(); 2], |texts| texts.each_ref().map(|text| text.as_ptr()));

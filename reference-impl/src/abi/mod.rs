@@ -27,6 +27,8 @@ mod value;
 
 use smp_conform_abi::{SMPC_ABI_VERSION, SmpcTarget};
 
+use crate::choices::Choice;
+
 const STANDARDS: &std::ffi::CStr = c"smp-l1 smp-l2";
 
 const TARGET: &SmpcTarget = &SmpcTarget {
@@ -70,4 +72,15 @@ const TARGET: &SmpcTarget = &SmpcTarget {
 #[unsafe(no_mangle)]
 pub extern "C" fn smp_conform_target() -> *const SmpcTarget {
     TARGET
+}
+
+/// Takes another legal reading (`smp_reference_choices.h`). False if there is none of that name.
+///
+/// # Safety
+/// `name` is null, or a NUL-terminated string.
+#[unsafe(no_mangle)]
+unsafe extern "C" fn smp_reference_choose(name: *const std::ffi::c_char) -> bool {
+    // SAFETY: the caller's promise.
+    let name = unsafe { convert::text(name) }.ok().flatten();
+    name.and_then(|name| Choice::named(&name)).map(Choice::take).is_some()
 }

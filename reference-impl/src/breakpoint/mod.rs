@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use file::{read, write};
 
+use crate::choices::Choice;
 use crate::exception::{Result, Thrown};
 use crate::services::event_manager::{EventManager, GlobalEvent};
 use crate::services::link_registry::{Link, LinkCounts};
@@ -150,7 +151,9 @@ impl Breakpoint {
         world.schedule.restore(self.events_added, schedule, &self.clock);
         world.events.restore(global_events);
         world.logger = Logger::with_kinds(self.log_kinds);
-        world.links = links;
+        if !Choice::LinkCountsNotRestored.is_taken() {
+            world.links = links;
+        }
         for (id, bytes) in fields {
             tree.restore_image(id, &bytes);
         }

@@ -4,6 +4,7 @@ use std::collections::{HashMap, VecDeque};
 
 use indexmap::IndexSet;
 
+use crate::choices::Choice;
 use crate::exception::{Result, Thrown};
 use crate::simulator::{Locked, Simulator, Worker};
 use crate::tree::{Interface, ObjectId};
@@ -131,7 +132,11 @@ impl EventManager {
     }
 
     fn begin_emit(&self, index: usize) -> Emit {
-        Emit { index, subscribers: self.events[index].subscribers.iter().copied().collect() }
+        let mut subscribers: Vec<_> = self.events[index].subscribers.iter().copied().collect();
+        if Choice::SubscribersReversed.is_taken() {
+            subscribers.reverse();
+        }
+        Emit { index, subscribers }
     }
 }
 
@@ -204,7 +209,9 @@ impl Simulator {
                 return;
             }
             // An earlier handler may have unsubscribed this one.
-            if world.events.events[emit.index].subscribers.contains(&entry_point) {
+            if world.events.events[emit.index].subscribers.contains(&entry_point)
+                || Choice::EmitReachesRemoved.is_taken()
+            {
                 self.execute(world, entry_point);
             }
         }

@@ -4,6 +4,7 @@ use super::control::Flow;
 use super::loading::attempt;
 use super::states::{Call, State};
 use super::{Locked, Simulator, World};
+use crate::choices::Choice;
 use crate::component::ComponentState;
 use crate::exception::Result;
 use crate::kit::life_cycle::Step;
@@ -30,6 +31,11 @@ impl Simulator {
             attempt!(self.finish_loads(world, ObjectId::SIMULATOR));
             world.level2.unconnected.clear();
             self.change_state(world, State::Connecting)?;
+            if Choice::ConnectInPhases.is_taken() {
+                for goal in [ComponentState::Publishing, ComponentState::Configured] {
+                    attempt!(self.bring_up(world, ObjectId::SIMULATOR, goal));
+                }
+            }
             attempt!(self.bring_up(world, ObjectId::SIMULATOR, ComponentState::Connected));
             self.pass_through(world, State::Initialising, Self::execute_init_entry_points)
         })

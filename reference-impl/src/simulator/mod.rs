@@ -23,6 +23,7 @@ pub(crate) use states::State;
 use workers::Threads;
 pub(crate) use workers::Worker;
 
+use crate::choices::Choice;
 use crate::component::Component;
 use crate::exception::{Result, Thrown};
 use crate::invocation::Requests;
@@ -79,7 +80,9 @@ impl Simulator {
         for service in StandardService::ALL {
             let (name, description, _) = service.identity();
             let parent = Some(ObjectId::SIMULATOR);
-            let id = tree.create_component(name, description, parent, Arc::new(service))?;
+            let prefix = if Choice::OtherServiceNames.is_taken() { "Core" } else { "" };
+            let name = format!("{prefix}{name}");
+            let id = tree.create_component(&name, description, parent, Arc::new(service))?;
             tree.add_component(ObjectId::SERVICES, id)?;
             standard_services.push(id);
         }

@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::control::{Flow, Hold};
 use super::states::{Call, State};
 use super::{Locked, Simulator, Worker, World};
+use crate::choices::Choice;
 use crate::exception::Result;
 use crate::services::event_manager::Predefined;
 use crate::services::time_keeper::TimeKind;
@@ -20,7 +21,7 @@ impl Simulator {
     /// the Zulu thread executes the events.
     pub(crate) fn run(&self) -> Result {
         self.transition(Call::Run, |world| {
-            let hands_over = world.is_worker_thread();
+            let hands_over = world.is_worker_thread() || Choice::RunOnThread.is_taken();
             if hands_over && let Err(refusal) = self.start(world, Worker::Zulu) {
                 return Ok(Err(refusal));
             }

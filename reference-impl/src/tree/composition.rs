@@ -3,6 +3,7 @@
 use std::iter::successors;
 
 use super::{Interface, Kind, ObjectId, Tree};
+use crate::choices::Choice;
 use crate::exception::{Result, Thrown};
 use crate::value::Uuid;
 
@@ -58,7 +59,11 @@ impl Walk {
     pub(crate) fn from(root: ObjectId) -> Self {
         if root == ObjectId::SIMULATOR {
             // Services before models (5.3.7.d.6, 5.3.7.e.6, 5.3.7.f.6).
-            Self { stack: vec![(ObjectId::MODELS, 0), (ObjectId::SERVICES, 0)], first: None }
+            let mut stack = vec![(ObjectId::MODELS, 0), (ObjectId::SERVICES, 0)];
+            if Choice::ModelsFirst.is_taken() {
+                stack.reverse();
+            }
+            Self { stack, first: None }
         } else {
             Self { stack: vec![(root, 0)], first: Some(root) }
         }

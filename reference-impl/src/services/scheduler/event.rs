@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::choices::Choice;
 use crate::exception::{Result, Thrown};
 use crate::services::time_keeper::{Clock, TimeKind};
 
@@ -22,7 +23,11 @@ pub(crate) struct Event {
 impl Event {
     /// Orders the events of one time: immediate ones, the later first; then the rest as posted.
     pub(super) fn rank(&self) -> i64 {
-        if self.immediate { -self.id } else { self.id }
+        match self.immediate {
+            false => self.id,
+            true if Choice::ImmediateEventsInOrder.is_taken() => i64::MIN + self.id,
+            true => -self.id,
+        }
     }
 
     /// The simulation time or Zulu time of the next execution, unless that never comes.

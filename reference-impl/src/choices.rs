@@ -1,0 +1,46 @@
+//! Readings that the standard allows besides the reference's own, and that a wrapper cannot take
+//! from outside. `smp_reference_choices.h` describes them. They hold for the whole process.
+
+use std::sync::atomic::{AtomicU32, Ordering};
+
+#[derive(Clone, Copy)]
+pub(crate) enum Choice {
+    RunOnThread,
+    ImmediateEventsInOrder,
+    SubscribersReversed,
+    EmitReachesRemoved,
+    OtherServiceNames,
+    OtherWording,
+    ModelsFirst,
+    ConnectInPhases,
+    LinkCountsNotRestored,
+}
+
+const NAMES: &[(&str, Choice)] = &[
+    ("run-on-thread", Choice::RunOnThread),
+    ("immediate-events-in-order", Choice::ImmediateEventsInOrder),
+    ("subscribers-reversed", Choice::SubscribersReversed),
+    ("emit-reaches-removed", Choice::EmitReachesRemoved),
+    ("other-service-names", Choice::OtherServiceNames),
+    ("other-wording", Choice::OtherWording),
+    ("models-first", Choice::ModelsFirst),
+    ("connect-in-phases", Choice::ConnectInPhases),
+    ("link-counts-not-restored", Choice::LinkCountsNotRestored),
+];
+
+static TAKEN: AtomicU32 = AtomicU32::new(0);
+
+impl Choice {
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        NAMES.iter().find(|(known, _)| *known == name).map(|&(_, choice)| choice)
+    }
+
+    pub(crate) fn take(self) {
+        TAKEN.fetch_or(1 << self as u32, Ordering::Relaxed);
+    }
+
+    #[inline]
+    pub(crate) fn is_taken(self) -> bool {
+        TAKEN.load(Ordering::Relaxed) & (1 << self as u32) != 0
+    }
+}
