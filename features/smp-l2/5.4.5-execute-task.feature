@@ -324,3 +324,28 @@ Feature: Tasks that execute other tasks
     When Build("main.smpsed") is called
     And the simulator runs for 5 ms
     Then the executions are exactly: Sat.stop
+
+  @5.4.5.l @5.4.5.m @id:execute-task-at-the-simulator
+  Scenario: The root may be the simulator itself
+    Given a file "unit.smpsed":
+      """
+      <Parameter xsi:type="Assembly:StringArgument" Name="root" Value=""/>
+      <Task Id="Cycle" Name="Cycle">
+        <Activity xsi:type="Schedule:Trigger" Id="A1" Name="A1"><EntryPoint>Sat/Unit1.step</EntryPoint></Activity>
+      </Task>
+      """
+    And a file "main.smpsed":
+      """
+      <Parameter xsi:type="Assembly:StringArgument" Name="root" Value="Sat"/>
+      <Task Id="Work" Name="Work">
+        <Activity xsi:type="Schedule:ExecuteTask" Id="A1" Name="A1" Root="/">
+          <Task xlink:href="unit.smpsed#Cycle" xlink:title="Cycle"/>
+        </Activity>
+      </Task>
+      <Event xsi:type="Schedule:SimulationEvent" Id="E2" Name="E2" SimulationTime="PT0.001S">
+        <Task xlink:href="#Work" xlink:title="Work"/>
+      </Event>
+      """
+    When Build("main.smpsed") is called
+    And the simulator runs for 5 ms
+    Then the executions are exactly: Sat/Unit1.step

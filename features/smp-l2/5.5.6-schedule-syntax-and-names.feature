@@ -156,3 +156,27 @@ Feature: The error kinds for the syntax and the names of a schedule
       </Event>
       """
     Then Build("main.smpsed") throws SEK_DuplicatedName
+
+  @5.7.4.2.a @5.5.6.2.a @id:schedule-fault-in-a-called-schedule
+  Scenario: A called schedule whose task has an element that the schema does not know
+    Given a malformed file "unit.smpsed":
+      """
+      <Parameter xsi:type="Assembly:StringArgument" Name="root" Value="Sat"/>
+      <Task Id="Cycle" Name="Cycle">
+        <Activity xsi:type="Schedule:Trigger" Id="A1" Name="A1"><EntryPoint>/Sat.step</EntryPoint></Activity>
+        <Nonsense/>
+      </Task>
+      """
+    And a file "main.smpsed":
+      """
+      <Parameter xsi:type="Assembly:StringArgument" Name="root" Value="Sat"/>
+      <Task Id="Work" Name="Work">
+        <Activity xsi:type="Schedule:ExecuteTask" Id="A1" Name="A1">
+          <Task xlink:href="unit.smpsed#Cycle" xlink:title="Cycle"/>
+        </Activity>
+      </Task>
+      <Event xsi:type="Schedule:SimulationEvent" Id="E2" Name="E2" SimulationTime="PT0.001S">
+        <Task xlink:href="#Work" xlink:title="Work"/>
+      </Event>
+      """
+    Then Build("main.smpsed") throws SEK_InvalidSyntax or SEK_TaskDoesNotExist
