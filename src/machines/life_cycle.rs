@@ -1,0 +1,340 @@
+//! The simulator's life cycle (5.3.7), with `Store` and `Restore`.
+//!
+//! The order in which components are visited is open, so their states are compared instead.
+//! `Exit` in Standby and `Abort` may end the process, and are left to the scenarios.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest_state_machine::ReferenceStateMachine;
+
+use super::{Machine, Move, Order, Step};
+
+type Name = &'static str;
+
+const SERVICE: Name = "Archive";
+/// The first is there from the start, and has the field.
+const COMPONENTS: [Name; 6] =
+    ["Sat", "Sat/Unit", "Sat/Unit/Part", "Ground", "Ground/Dish", SERVICE];
+const FIELD: &str = r#""Sat.level""#;
+const INIT_ENTRY_POINTS: [Name; 3] = ["x", "y", "z"];
+const FILES: [Name; 2] = ["first", "second"];
+
+const LEAVE_CONNECTING: Name = "SMP_LeaveConnecting";
+const ENTER_INITIALISING: Name = "SMP_EnterInitialising";
+const LEAVE_INITIALISING: Name = "SMP_LeaveInitialising";
+const ENTER_STANDBY: Name = "SMP_EnterStandby";
+const LEAVE_STANDBY: Name = "SMP_LeaveStandby";
+const EXECUTING: [Name; 2] = ["SMP_EnterExecuting", "SMP_LeaveExecuting"];
+const STORING: [Name; 2] = ["SMP_EnterStoring", "SMP_LeaveStoring"];
+const RESTORING: [Name; 2] = ["SMP_EnterRestoring", "SMP_LeaveRestoring"];
+
+pub struct LifeCycle;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Command {
+    Publish,
+    Configure,
+    Connect,
+    Initialise,
+    Run,
+    Hold(bool),
+    Store(Name),
+    Restore(Name),
+    Reconnect(Name),
+    Exit,
+    AddInitEntryPoint(Name),
+}
+
+#[derive(Debug, Clone)]
+pub enum Transition {
+    /// With another command, from inside one of the events that it emits.
+    Give(Command, Option<(Name, Command)>),
+    Add(Name),
+    Assign(u8),
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct State {
+    is_in_standby: bool,
+    has_field: bool,
+    components: BTreeSet<Name>,
+    connected: BTreeSet<Name>,
+    init_entry_points: BTreeSet<Name>,
+    /// The components that each breakpoint knows.
+    breakpoints: BTreeMap<Name, BTreeSet<Name>>,
+}
+
+impl Command {
+    /// Its clause, its name, and its use where it must do nothing.
+    fn facts(self) -> (&'static str, &'static str, &'static str) {
+        macro_rules! facts {
+            ($clause:literal, $name:literal) => {
+                ($clause, $name, concat!($name, " at the wrong moment"))
+            };
+        }
+        match self {
+            Self::Publish => facts!("5.3.7.d", "Publish"),
+            Self::Configure => facts!("5.3.7.e", "Configure"),
+            Self::Connect => facts!("5.3.7.f", "Connect"),
+            Self::Initialise => facts!("5.3.7.g", "Initialise"),
+            Self::Run => facts!("5.3.7.h", "Run"),
+            Self::Hold(_) => facts!("5.3.7.i", "Hold"),
+            Self::Store(_) => facts!("5.3.7.j", "Store"),
+            Self::Restore(_) => facts!("5.3.7.k", "Restore"),
+            Self::Reconnect(_) => facts!("5.3.7.l", "Reconnect"),
+            Self::Exit => facts!("5.3.7.m", "Exit"),
+            Self::AddInitEntryPoint(_) => facts!("5.3.7.p", "AddInitEntryPoint"),
+        }
+    }
+
+    fn text(self) -> String {
+        let name = self.facts().1;
+        match self {
+            Self::Hold(hard) => format!("{name}({hard})"),
+            Self::Store(it)
+            | Self::Restore(it)
+            | Self::Reconnect(it)
+            | Self::AddInitEntryPoint(it) => {
+                format!("{name}({it:?})")
+            }
+            _ => format!("{name}()"),
+        }
+    }
+
+    fn acts(self, is_in_standby: bool) -> bool {
+        match self {
+            Self::Publish | Self::Configure | Self::Connect => !is_in_standby,
+            Self::Hold(_) => false,
+            Self::AddInitEntryPoint(_) => true,
+            _ => is_in_standby,
+        }
+    }
+
+    /// The events that it must emit when it acts. Those of Reconnecting are optional.
+    fn events(self) -> Vec<Name> {
+        let initialising = [ENTER_INITIALISING, LEAVE_INITIALISING];
+        let (first, between): (Name, &[Name]) = match self {
+            Self::Connect => (LEAVE_CONNECTING, &initialising),
+            Self::Initialise => (LEAVE_STANDBY, &initialising),
+            Self::Run => (LEAVE_STANDBY, &EXECUTING),
+            Self::Store(_) => (LEAVE_STANDBY, &STORING),
+            Self::Restore(_) => (LEAVE_STANDBY, &RESTORING),
+            Self::Reconnect(_) => (LEAVE_STANDBY, &[]),
+            _ => return Vec::new(),
+        };
+        [&[first], between, &[ENTER_STANDBY]].concat()
+    }
+
+    fn acts_inside(self, event: Name) -> bool {
+        match self {
+            Self::AddInitEntryPoint(_) => {
+                matches!(event, LEAVE_CONNECTING | LEAVE_STANDBY | ENTER_STANDBY)
+            }
+            _ => event == ENTER_STANDBY && self != Self::Run && self.acts(true),
+        }
+    }
+}
+
+impl State {
+    /// `None` if the standard leaves the outcome open.
+    fn after(mut self, transition: &Transition) -> Option<Self> {
+        match *transition {
+            Transition::Give(command, None) => self.give(command)?,
+            Transition::Give(command, Some((event, inner))) => {
+                let is_emitted =
+                    command.acts(self.is_in_standby) && command.events().contains(&event);
+                // The toolkit would take such a `Hold` for the end of the run.
+                let is_early_hold = matches!((command, inner), (Command::Run, Command::Hold(_)))
+                    && matches!(event, LEAVE_STANDBY | "SMP_EnterExecuting");
+                (is_emitted && !is_early_hold && self.can_name(inner)).then_some(())?;
+                let sequence = match (inner.acts_inside(event), inner) {
+                    (false, _) => vec![command],
+                    (_, Command::AddInitEntryPoint(_)) if event == ENTER_STANDBY => {
+                        vec![command, inner]
+                    }
+                    (_, Command::AddInitEntryPoint(_)) => vec![inner, command],
+                    // No clause says whether one transition may start before the last has ended.
+                    _ => return None,
+                };
+                sequence.into_iter().try_for_each(|command| self.give(command))?;
+            }
+            Transition::Add(component) => {
+                let has_place = match component.rsplit_once('/') {
+                    Some((parent, _)) => self.components.contains(parent),
+                    None => !self.is_in_standby,
+                };
+                (has_place && self.components.insert(component)).then_some(())?;
+            }
+            Transition::Assign(_) => self.has_field.then_some(())?,
+        }
+        Some(self)
+    }
+
+    fn can_name(&self, command: Command) -> bool {
+        !matches!(command, Command::Reconnect(root) if !self.components.contains(root))
+    }
+
+    fn give(&mut self, command: Command) -> Option<()> {
+        self.can_name(command).then_some(())?;
+        if !command.acts(self.is_in_standby) {
+            return Some(());
+        }
+        // What a breakpoint makes of unconnected components and pending entry points is open.
+        let is_settled = self.connected == self.components && self.init_entry_points.is_empty();
+        match command {
+            Command::Publish | Command::Configure => self.has_field = true,
+            Command::Connect => {
+                (self.is_in_standby, self.has_field) = (true, true);
+                self.connected = self.components.clone();
+                self.init_entry_points.clear();
+            }
+            Command::Initialise => self.init_entry_points.clear(),
+            Command::Run | Command::Hold(_) => {}
+            Command::Store(file) if is_settled && !self.breakpoints.contains_key(file) => {
+                self.breakpoints.insert(file, self.components.clone());
+            }
+            Command::Restore(file) if is_settled => {
+                (self.breakpoints.get(file)? == &self.components).then_some(())?;
+            }
+            // Whether it includes its root is open.
+            Command::Reconnect(root) if self.connected.contains(root) => {
+                self.connected.extend(self.components.iter().filter(|it| it.starts_with(root)));
+            }
+            Command::AddInitEntryPoint(name) => self.init_entry_points.insert(name).then_some(())?,
+            _ => return None,
+        }
+        Some(())
+    }
+}
+
+fn commands() -> impl Strategy<Value = Command> {
+    prop_oneof![
+        4 => select(&[Command::Publish, Command::Configure][..]),
+        3 => Just(Command::Connect),
+        4 => Just(Command::Initialise),
+        3 => Just(Command::Run),
+        1 => any::<bool>().prop_map(Command::Hold),
+        4 => select(&FILES[..]).prop_map(Command::Store),
+        6 => select(&FILES[..]).prop_map(Command::Restore),
+        5 => select(&["Sat", "Sat/Unit", "Ground"][..]).prop_map(Command::Reconnect),
+        1 => Just(Command::Exit),
+        3 => select(&INIT_ENTRY_POINTS[..]).prop_map(Command::AddInitEntryPoint),
+    ]
+}
+
+impl ReferenceStateMachine for LifeCycle {
+    type State = State;
+    type Transition = Transition;
+
+    fn init_state() -> BoxedStrategy<State> {
+        Just(State { components: [COMPONENTS[0]].into(), ..State::default() }).boxed()
+    }
+
+    fn transitions(_: &State) -> BoxedStrategy<Transition> {
+        let nest = |(command, place, inner): (Command, usize, Command)| {
+            let event = command.events().get(place).copied();
+            Transition::Give(command, event.map(|event| (event, inner)))
+        };
+        prop_oneof![
+            6 => commands().prop_map(|command| Transition::Give(command, None)),
+            5 => (commands(), 0..4_usize, commands()).prop_map(nest),
+            3 => select(&COMPONENTS[1..]).prop_map(Transition::Add),
+            1 => (1..100_u8).prop_map(Transition::Assign),
+        ]
+        .boxed()
+    }
+
+    fn preconditions(state: &State, transition: &Transition) -> bool {
+        state.clone().after(transition).is_some()
+    }
+
+    fn apply(state: State, transition: &Transition) -> State {
+        state.clone().after(transition).unwrap_or(state)
+    }
+}
+
+impl Machine for LifeCycle {
+    const NAME: &'static str = "life-cycle";
+    const TITLE: &'static str = "The simulator follows any sequence of life-cycle commands";
+    const CLAUSES: &'static [&'static str] = &[
+        "5.3.7.d", "5.3.7.e", "5.3.7.f", "5.3.7.g", "5.3.7.h", "5.3.7.i", "5.3.7.j", "5.3.7.k",
+        "5.3.7.l", "5.3.7.m", "5.3.7.p", "5.3.7.q", "5.3.7.r",
+    ];
+
+    fn set_up(_: &State) -> Vec<Step> {
+        // All are subscribed before any `Store`, so that no `Restore` ends a subscription.
+        let standby = [LEAVE_CONNECTING, ENTER_INITIALISING, LEAVE_INITIALISING, ENTER_STANDBY];
+        let events = [&standby[..], &[LEAVE_STANDBY], &EXECUTING, &STORING, &RESTORING].concat();
+        vec![
+            Step::given("a simulator in Building"),
+            Step::prop(r#"a persistent model "Sat""#),
+            Step::prop(r#""Sat.Publish" calls PublishField("Sat", "level", true) if it ever runs"#),
+            Step::given(format!("a record of Store, Restore, {}", events.join(", "))),
+        ]
+    }
+
+    fn render(state: &State, transition: &Transition) -> Move {
+        match *transition {
+            Transition::Give(command, inner) => {
+                render_command(state, &Self::apply(state.clone(), transition), command, inner)
+            }
+            Transition::Add(SERVICE) => Move::new(
+                "5.3.7.r",
+                &["AddService"],
+                [Step::when(format!("a service {SERVICE:?}"))],
+            ),
+            Transition::Add(model) => {
+                Move::new("5.3.7.q", &["AddModel"], [Step::when(format!("a model {model:?}"))])
+            }
+            Transition::Assign(value) => {
+                let assign = Step::when(format!("Assign({FIELD}, {value}) is called"));
+                Move::new("5.3.7.j", &["a published field"], [assign])
+            }
+        }
+    }
+
+    /// An entry point that should have been ignored shows only when the simulator next initialises.
+    fn blame(minimal: &[Transition]) -> Option<&'static str> {
+        minimal.iter().find_map(|transition| match *transition {
+            Transition::Give(_, Some((_, inner))) => Some(inner.facts().0),
+            _ => None,
+        })
+    }
+}
+
+fn render_command(
+    before: &State,
+    after: &State,
+    command: Command,
+    inner: Option<(Name, Command)>,
+) -> Move {
+    let (clause, name, misuse) = command.facts();
+    let acts = command.acts(before.is_in_standby);
+    let (mut steps, mut needs) = (Vec::new(), Vec::new());
+    if let Some((event, inner)) = inner {
+        steps.push(Step::when(format!("{event:?} calls {} if it ever runs", inner.text())));
+        let (_, name, misuse) = inner.facts();
+        needs.push(if inner.acts_inside(event) { name } else { misuse });
+    }
+    needs.push(if acts { name } else { misuse });
+    steps.push(match command {
+        Command::Run if acts => Step::when("the simulator runs for 10 ns"),
+        _ => Step::call(command.text()),
+    });
+    steps.extend([Step::executions(Order::Exact, &["in"]), Step::observe("GetState()")]);
+    steps.extend(after.components.iter().map(|it| Step::observe(format!("GetState({it:?})"))));
+    if after.is_in_standby {
+        steps.push(Step::observe("GetSimulationTime()"));
+    }
+    if after.has_field {
+        steps.push(Step::observe(format!("ValueOf({FIELD})")));
+    }
+    for command in [Some(command), inner.map(|(_, inner)| inner)] {
+        if let Some(Command::Store(file)) = command {
+            steps.push(Step::observe(format!("Exists({file:?})")));
+        }
+    }
+    Move::new(clause, &needs, steps)
+}

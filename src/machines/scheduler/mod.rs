@@ -1,0 +1,285 @@
+//! The scheduler with the time keeper (5.3.2, 5.3.3), without the wall clock.
+
+mod call;
+mod schedule;
+
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest_state_machine::ReferenceStateMachine;
+
+use super::{Machine, Move, Order, Step};
+use call::{Call, Clock, Label, duration};
+use schedule::{Answer, Reaction, Schedule};
+
+const LABELS: [Label; 4] = ["a", "b", "c", "d"];
+const CLOCKS: [Clock; 3] = [Clock::Simulation, Clock::Epoch, Clock::Mission];
+/// 240,000 hours: far beyond a `double`'s whole numbers, yet no sum of a case overflows.
+const FAR: i64 = 864_000_000_000_000_000;
+// Mostly multiples of ten, so that events meet. A value that stands twice is twice as likely.
+const DELAYS: [i64; 11] = [10, 10, 10, 20, 20, 30, 0, 0, 1, -1, FAR];
+const CYCLES: [i64; 8] = [10, 10, 10, 20, 7, 0, 0, -1];
+const COUNTS: [i64; 8] = [0, 0, 1, 2, 3, -1, -1, -2];
+const JUMPS: [i64; 9] = [10, 10, 20, 30, 11, 1, 0, -10, -1];
+const RUNS: [i64; 5] = [15, 25, 35, 45, 5];
+const BEFORE_CHANGE: &str = "SMP_PreSimTimeChange";
+
+pub struct Scheduler;
+
+#[derive(Debug, Clone, Default)]
+pub struct State {
+    schedule: Schedule,
+    breakpoint: Option<Schedule>,
+    /// Each reaction keeps its answer in a variable of its own.
+    reactions: usize,
+    listening: Listening,
+}
+
+/// The toolkit subscribes to `SMP_PreSimTimeChange` only once, and `Restore` may undo that.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+enum Listening {
+    #[default]
+    NotYet,
+    InBreakpoint,
+    SinceBreakpoint,
+    Undone,
+}
+
+#[derive(Debug, Clone)]
+pub enum Transition {
+    Call(Call),
+    Run(i64, Vec<Reaction>),
+    AskForNextTime,
+    AskForCurrentEvent,
+    Store,
+    Restore,
+}
+
+impl State {
+    /// `None` if the standard leaves the outcome open.
+    fn after(mut self, transition: &Transition) -> Option<Self> {
+        match transition {
+            Transition::Call(call) => drop(self.schedule.call(*call)?),
+            Transition::Run(duration, reactions) => {
+                self.schedule.run(*duration, reactions)?;
+                self.reactions += reactions.len();
+                if reactions.iter().any(|reaction| matches!(reaction, Reaction::BeforeChange(_))) {
+                    self.listening = match (self.listening, &self.breakpoint) {
+                        (Listening::Undone, _) => return None,
+                        (Listening::NotYet, None) => Listening::InBreakpoint,
+                        (Listening::NotYet, Some(_)) => Listening::SinceBreakpoint,
+                        (listening, _) => listening,
+                    };
+                }
+            }
+            Transition::AskForNextTime => drop(self.schedule.next_due()?),
+            Transition::AskForCurrentEvent => {}
+            Transition::Store if self.breakpoint.is_some() => return None,
+            Transition::Store => self.breakpoint = Some(self.schedule.clone()),
+            Transition::Restore => {
+                self.schedule.restore(self.breakpoint.as_ref()?);
+                if self.listening == Listening::SinceBreakpoint {
+                    self.listening = Listening::Undone;
+                }
+            }
+        }
+        Some(self)
+    }
+}
+
+/// A label and a clock, mostly those of an event that waits.
+fn events(schedule: &Schedule) -> BoxedStrategy<(Label, Clock)> {
+    let any = (select(&LABELS[..]), select(&CLOCKS[..]));
+    match schedule.waiting() {
+        waiting if waiting.is_empty() => any.boxed(),
+        waiting => prop_oneof![3 => select(waiting), 1 => any].boxed(),
+    }
+}
+
+fn calls(schedule: &Schedule) -> BoxedStrategy<Call> {
+    let (label, clock) = (|| select(&LABELS[..]), || select(&CLOCKS[..]));
+    let (delay, jump) = (|| select(&DELAYS[..]), || select(&JUMPS[..]));
+    let (cycle, count) = (|| select(&CYCLES[..]), || select(&COUNTS[..]));
+    let event = events(schedule);
+    let add =
+        |(label, clock, delay, cycle, repeats)| Call::Add { label, clock, delay, cycle, repeats };
+    let shift = |((label, clock), delay)| Call::Shift(label, clock, delay);
+    prop_oneof![
+        16 => (label(), clock(), delay(), cycle(), count()).prop_map(add),
+        3 => label().prop_map(Call::AddImmediate),
+        4 => event.clone().prop_map(|(label, _)| Call::Remove(label)),
+        8 => (event.clone(), delay()).prop_map(shift),
+        1 => label().prop_map(|label| Call::Shift(label, Clock::Simulation, i64::MIN)),
+        4 => (event.clone(), cycle()).prop_map(|((label, _), cycle)| Call::SetCycle(label, cycle)),
+        5 => (event, count()).prop_map(|((label, _), count)| Call::SetCount(label, count)),
+        8 => (clock(), jump()).prop_map(|(clock, jump)| Call::SetTime(clock, jump)),
+        2 => jump().prop_map(Call::SetMissionStart),
+    ]
+    .boxed()
+}
+
+fn reactions(schedule: &Schedule) -> impl Strategy<Value = Vec<Reaction>> + use<> {
+    let (event, call) = (events(schedule), calls(schedule));
+    let advance = select(&JUMPS[..]).prop_map(|jump| Call::SetTime(Clock::Simulation, jump));
+    let reaction = prop_oneof![
+        24 => (event.clone(), call.clone()).prop_map(|((by, _), call)| Reaction::Call(by, call)),
+        4 => (event, any::<bool>()).prop_map(|((label, _), hard)| Reaction::Hold { label, hard }),
+        1 => prop_oneof![advance, call].prop_map(Reaction::BeforeChange),
+    ];
+    proptest::collection::vec(reaction, 0..=2)
+}
+
+impl ReferenceStateMachine for Scheduler {
+    type State = State;
+    type Transition = Transition;
+
+    fn init_state() -> BoxedStrategy<State> {
+        Just(State::default()).boxed()
+    }
+
+    fn transitions(state: &State) -> BoxedStrategy<Transition> {
+        let run = (select(&RUNS[..]), reactions(&state.schedule));
+        prop_oneof![
+            30 => calls(&state.schedule).prop_map(Transition::Call),
+            24 => run.prop_map(|(duration, reactions)| Transition::Run(duration, reactions)),
+            4 => Just(Transition::AskForNextTime),
+            1 => Just(Transition::AskForCurrentEvent),
+            1 => Just(Transition::Store),
+            2 => Just(Transition::Restore),
+        ]
+        .boxed()
+    }
+
+    fn preconditions(state: &State, transition: &Transition) -> bool {
+        state.clone().after(transition).is_some()
+    }
+
+    fn apply(state: State, transition: &Transition) -> State {
+        state.clone().after(transition).unwrap_or(state)
+    }
+}
+
+impl Machine for Scheduler {
+    const NAME: &'static str = "scheduler";
+    const TITLE: &'static str = "The scheduler and the time keeper follow any sequence of calls";
+    const CLAUSES: &'static [&'static str] = &[
+        "5.3.2.b", "5.3.2.c", "5.3.2.d", "5.3.2.e", "5.3.3.b", "5.3.3.d", "5.3.3.e", "5.3.3.f",
+        "5.3.3.g", "5.3.3.i", "5.3.3.k", "5.3.3.l", "5.3.3.m", "5.3.3.n", "5.3.3.p", "5.3.3.q",
+        "5.3.3.r", "5.3.3.s", "5.3.3.t", "5.3.3.u", "5.3.3.v", "5.3.7.i",
+    ];
+
+    fn set_up(_: &State) -> Vec<Step> {
+        // The first epoch time is free, so no case may do without these.
+        vec![
+            Step::given("a simulator in Standby"),
+            Step::given("SetEpochTime(1000 ns) is called"),
+            Step::given("SetMissionTime(300 ns) is called"),
+        ]
+    }
+
+    fn render(state: &State, transition: &Transition) -> Move {
+        match transition {
+            Transition::Call(call) => render_call(state, *call),
+            Transition::Run(duration, reactions) => render_run(state, *duration, reactions),
+            Transition::AskForNextTime => {
+                let question = Step::observe("GetNextScheduledEventTime()");
+                Move::new("5.3.3.s", &["GetNextScheduledEventTime"], [question])
+            }
+            Transition::AskForCurrentEvent => {
+                Move::new("5.3.3.r", &["GetCurrentEventId"], [Step::observe("GetCurrentEventId()")])
+            }
+            Transition::Store => {
+                Move::new("5.3.3.t", &["Store"], [Step::call(r#"Store("breakpoint")"#)])
+            }
+            Transition::Restore => {
+                Move::new("5.3.3.t", &["Restore"], [Step::call(r#"Restore("breakpoint")"#)])
+            }
+        }
+    }
+
+    /// All of a minimal sequence is needed for its failure, so the last change is the likeliest cause.
+    fn blame(minimal: &[Transition]) -> Option<&'static str> {
+        let (last, earlier) = minimal.split_last()?;
+        let mut before = earlier.iter().fold(State::default(), Self::apply);
+        let changes = minimal.iter().flat_map(effects).filter(|(_, is_add)| !is_add);
+        let mut changes = changes.map(|(clause, _)| clause);
+        if minimal.iter().any(|transition| matches!(transition, Transition::Restore)) {
+            return Some("5.3.3.t");
+        }
+        match last {
+            Transition::Call(call) if before.schedule.call(*call) == Some(Answer::Gone) => {
+                changes.nth_back(1)
+            }
+            Transition::AskForNextTime => changes.next_back(),
+            Transition::Run(_, reactions) if reactions.is_empty() => {
+                let has_tied = Self::apply(before, last).schedule.has_tied;
+                let added = || minimal.iter().flat_map(effects).next_back().map(|it| it.0);
+                changes.next_back().or(has_tied.then_some("5.3.3.d")).or_else(added)
+            }
+            Transition::Run(..) => changes.next_back(),
+            _ => None,
+        }
+    }
+}
+
+/// The clause of each thing that a transition does to the schedule, and whether it adds an event.
+fn effects(transition: &Transition) -> Vec<(&'static str, bool)> {
+    let of_call = |call: Call| match call {
+        Call::Add { repeats, .. } if repeats != 0 => ("5.3.3.b", true),
+        _ => (call.clause_of_effect(), call.adds_an_event()),
+    };
+    let of_reaction = |reaction: &Reaction| match *reaction {
+        Reaction::Call(_, call) | Reaction::BeforeChange(call) => of_call(call),
+        Reaction::Hold { .. } => ("5.3.7.i", false),
+    };
+    match transition {
+        Transition::Call(call) => vec![of_call(*call)],
+        Transition::Run(_, reactions) => reactions.iter().map(of_reaction).collect(),
+        _ => Vec::new(),
+    }
+}
+
+fn render_call(state: &State, call: Call) -> Move {
+    let method = call.method();
+    let mut steps = vec![Step::call(call.to_string()).any_value()];
+    if matches!(call, Call::SetTime(..) | Call::SetMissionStart(_)) {
+        let clocks = ["Simulation", "Epoch", "Mission", "MissionStart"];
+        steps.extend(clocks.map(|clock| Step::observe(format!("Get{clock}Time()"))));
+    }
+    match state.schedule.clone().call(call) {
+        Some(Answer::Accepted) => Move::new(method.clause, &[method.name], steps),
+        _ => Move::new(method.clause, &[method.refused, method.name], steps),
+    }
+}
+
+fn render_run(state: &State, time: i64, reactions: &[Reaction]) -> Move {
+    let (mut steps, mut checks, mut needs) = (Vec::new(), Vec::new(), Vec::new());
+    let mut clause = "5.3.3.b";
+    for (number, reaction) in (state.reactions + 1..).zip(reactions) {
+        let (label, call, used) = match *reaction {
+            Reaction::Call(label, call) => (label, call, call.method().inside_an_event),
+            Reaction::BeforeChange(call) => (BEFORE_CHANGE, call, call.method().before_a_change),
+            Reaction::Hold { label, hard } => {
+                steps.push(Step::when(format!("{label:?} calls Hold({hard}) if it ever runs")));
+                needs.push(if hard { "Hold(true) inside an event" } else { "Hold(false)" });
+                clause = "5.3.7.i";
+                continue;
+            }
+        };
+        let mut statements = format!("answer{number} = {call}");
+        let answer = Step::saw(label, format!("answer{number}")).any_value();
+        checks.push(answer.charged_to(call.method().clause));
+        if matches!(call, Call::SetTime(Clock::Simulation, _)) {
+            statements += &format!(", then time{number} = GetSimulationTime()");
+            checks.push(Step::saw(label, format!("time{number}")).charged_to("5.3.2.e"));
+        }
+        steps.push(Step::when(format!("{label:?} attempts {statements} if it ever runs")));
+        needs.extend([used, call.method().name]);
+        clause = call.clause_of_effect();
+    }
+    needs.push("Run");
+    steps.push(Step::when(format!("the simulator runs for {}", duration(time))));
+    steps.push(Step::executions(Order::Exact, &["at", "epoch", "mission"]));
+    steps.extend(checks);
+    steps.push(Step::observe("GetSimulationTime()"));
+    Move::new(clause, &needs, steps)
+}
