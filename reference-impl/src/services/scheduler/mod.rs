@@ -1,8 +1,10 @@
 //! The scheduler (5.3.3). The loop that executes its events is in `simulator::run`.
 
+mod entry;
 mod event;
 mod queue;
 mod schedule;
+mod wheel;
 
 pub(crate) use event::Event;
 pub(crate) use schedule::Schedule;

@@ -1,14 +1,32 @@
 //! The events on the scheduler, and which of them is running.
 
 use std::collections::{HashMap, HashSet};
+use std::hint::black_box;
 
 use slab::Slab;
 
+use super::entry::Entry;
 use super::event::{Event, check_cycle};
 use super::queue::Queue;
 use crate::exception::{Result, Thrown};
 use crate::services::time_keeper::{Clock, TimeKind};
 use crate::tree::ObjectId;
+
+/// All that an execution reads, in one cache line.
+#[repr(align(64))]
+struct Posted {
+    event: Event,
+    entry_point: ObjectId,
+    is_queued: bool,
+    /// The time under which it is queued, which a jump of the clock does not change.
+    due: i64,
+}
+
+impl Posted {
+    fn entry(&self, slot: usize) -> Entry {
+        Entry { due: self.due, rank: self.event.rank(), slot }
+    }
+}
 
 /// The running event is in no queue, but stays on the scheduler until it returns (5.3.3.k.2.b).
 struct Running {
@@ -19,7 +37,7 @@ struct Running {
 
 #[derive(Default)]
 pub(crate) struct Schedule {
-    events: Slab<(Event, ObjectId)>,
+    events: Slab<Posted>,
     slots: HashMap<i64, usize>,
     /// Simulation, epoch and mission events, by simulation time.
     simulated: Queue,
@@ -57,7 +75,7 @@ impl Schedule {
 
     /// Removes every event that executes this entry point.
     pub(crate) fn remove_events_of(&mut self, entry_point: ObjectId) {
-        let events = self.events.iter().filter(|(_, (_, own))| *own == entry_point);
+        let events = self.events.iter().filter(|(_, posted)| posted.entry_point == entry_point);
         for slot in events.map(|(slot, _)| slot).collect::<Vec<_>>() {
             self.cancel(slot);
         }
@@ -65,14 +83,14 @@ impl Schedule {
 
     fn cancel(&mut self, slot: usize) {
         if self.is_running(slot) {
-            self.events[slot].0.repeat = 0;
+            self.events[slot].event.repeat = 0;
         } else {
             self.discard(slot);
         }
     }
 
     pub(super) fn kind(&self, id: i64) -> Result<TimeKind> {
-        Ok(self.events[self.slot(id)?].0.kind)
+        Ok(self.events[self.slot(id)?].event.kind)
     }
 
     /// Moves the next execution, and with it the repeats (5.3.3.l.2.d).
@@ -82,7 +100,7 @@ impl Schedule {
             Some(running) if running.slot == slot => running.retimed = Some(time),
             _ => {
                 self.dequeue(slot);
-                let (event, _) = &mut self.events[slot];
+                let event = &mut self.events[slot].event;
                 (event.time, event.immediate) = (time, false);
                 self.enqueue(slot, clock);
             }
@@ -108,7 +126,7 @@ impl Schedule {
 
     /// 5.3.3.r
     pub(crate) fn current_id(&self) -> Option<i64> {
-        self.running.as_ref().map(|running| self.events[running.slot].0.id)
+        self.running.as_ref().map(|running| self.events[running.slot].event.id)
     }
 
     /// 5.3.3.s. The running event does not count.
@@ -123,15 +141,21 @@ impl Schedule {
     /// Makes the next Zulu event, or the next other event, the running one. Gives its entry point.
     pub(crate) fn begin(&mut self, kind: TimeKind) -> Option<ObjectId> {
         debug_assert!(self.running.is_none());
-        let slot = self.queue(kind).pop()?;
+        let queue = if kind == TimeKind::Zulu { &mut self.zulu } else { &mut self.simulated };
+        queue.preload(|slot| {
+            black_box(self.events.get(slot).map(|posted| posted.due));
+        });
+        let slot = queue.pop()?.slot;
         self.running = Some(Running { slot, retimed: None });
-        Some(self.events[slot].1)
+        let posted = &mut self.events[slot];
+        posted.is_queued = false;
+        Some(posted.entry_point)
     }
 
     /// Schedules the next repeat of the running event, or removes it (5.3.3.b).
     pub(crate) fn finish(&mut self, clock: &Clock) {
         let Some(Running { slot, retimed }) = self.running.take() else { return };
-        let (event, _) = &mut self.events[slot];
+        let event = &mut self.events[slot].event;
         let repeats = event.pass(1);
         event.time = retimed.unwrap_or(event.time);
         // The event itself may have made its time jump.
@@ -146,7 +170,7 @@ impl Schedule {
     pub(crate) fn follow_jump(&mut self, clock: &Clock) {
         for slot in self.slots_where(Event::follows_jumps) {
             self.dequeue(slot);
-            if self.events[slot].0.skip_past(clock) {
+            if self.events[slot].event.skip_past(clock) {
                 self.enqueue(slot, clock);
             } else {
                 self.discard(slot);
@@ -160,7 +184,8 @@ impl Schedule {
 
     /// 5.3.3.t
     pub(crate) fn persistent_events(&self) -> impl Iterator<Item = (Event, ObjectId)> {
-        self.events.iter().map(|(_, entry)| *entry).filter(|(event, _)| is_persistent(event))
+        let events = self.events.iter().map(|(_, posted)| (posted.event, posted.entry_point));
+        events.filter(|(event, _)| is_persistent(event))
     }
 
     /// Whether a schedule could have held these events at this time.
@@ -196,13 +221,13 @@ impl Schedule {
 
     fn event_mut(&mut self, id: i64) -> Result<&mut Event> {
         let slot = self.slot(id)?;
-        Ok(&mut self.events[slot].0)
+        Ok(&mut self.events[slot].event)
     }
 
     /// Leaves out the running event.
     fn slots_where(&self, wanted: fn(&Event) -> bool) -> Vec<usize> {
         (self.events.iter())
-            .filter(|(slot, (event, _))| wanted(event) && !self.is_running(*slot))
+            .filter(|(slot, posted)| wanted(&posted.event) && !self.is_running(*slot))
             .map(|(slot, _)| slot)
             .collect()
     }
@@ -216,26 +241,33 @@ impl Schedule {
     }
 
     fn insert(&mut self, event: Event, entry_point: ObjectId, clock: &Clock) {
-        let slot = self.events.insert((event, entry_point));
+        let slot = self.events.insert(Posted { event, entry_point, is_queued: false, due: 0 });
         self.slots.insert(event.id, slot);
         self.enqueue(slot, clock);
     }
 
     /// An event beyond the end of time stays out of the queue, though on the scheduler.
     fn enqueue(&mut self, slot: usize, clock: &Clock) {
-        let (event, _) = self.events[slot];
-        if let Some(due) = event.due(clock) {
-            self.queue(event.kind).insert(slot, due, event.rank());
+        let posted = &mut self.events[slot];
+        if let Some(due) = posted.event.due(clock) {
+            (posted.is_queued, posted.due) = (true, due);
+            let (kind, entry) = (posted.event.kind, posted.entry(slot));
+            self.queue(kind).insert(entry);
         }
     }
 
+    /// Must come before any change to the event's rank.
     fn dequeue(&mut self, slot: usize) {
-        self.queue(self.events[slot].0.kind).withdraw(slot);
+        let posted = &mut self.events[slot];
+        if std::mem::take(&mut posted.is_queued) {
+            let (kind, entry) = (posted.event.kind, posted.entry(slot));
+            self.queue(kind).withdraw(entry);
+        }
     }
 
     fn discard(&mut self, slot: usize) {
         self.dequeue(slot);
-        let (event, _) = self.events.remove(slot);
+        let event = self.events.remove(slot).event;
         self.slots.remove(&event.id);
     }
 }
