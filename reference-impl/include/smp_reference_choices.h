@@ -11,6 +11,16 @@
 // models-first               Set-up takes models before services (5.3.7.d to f).
 // connect-in-phases          `Connect` publishes all components, then configures all (5.3.7.f).
 // link-counts-not-restored   `Restore` leaves the link registry as it is (5.3.6).
+// post-time-change-on-thread `SMP_PostSimTimeChange` is delivered in the background (5.3.2.f).
+// moved-event-runs-again     An event with no repeats runs again if it moves itself (5.3.3.l).
+// running-event-is-next      `GetNextScheduledEventTime` counts the running event (5.3.3.s).
+// fields-stored-first        `Store` takes the fields before self persistence (5.3.7.j).
+// reconnect-excludes-root    `Reconnect` takes only what is below its root (5.3.7.l).
+// finalise-on-destruction    Libraries are finalised as the simulator is freed (5.3.7.ee).
+// operation-starts-anew      An operation published again has no parameters (5.3.9.1.i).
+// load-in-standby            Level 2 files load in Standby, for the next `Reconnect` (5.6).
+// schedule-counts-from-load  A schedule's `SimulationTime` counts from its load (Level 2, 5.4.6.e).
+// event-starts-once          A stopped event cannot be started again (Level 2, 5.4.6.j).
 
 #ifndef SMP_REFERENCE_CHOICES_H
 #define SMP_REFERENCE_CHOICES_H

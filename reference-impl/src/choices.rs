@@ -14,6 +14,16 @@ pub(crate) enum Choice {
     ModelsFirst,
     ConnectInPhases,
     LinkCountsNotRestored,
+    PostTimeChangeOnThread,
+    MovedEventRunsAgain,
+    RunningEventIsNext,
+    FieldsStoredFirst,
+    ReconnectExcludesRoot,
+    FinaliseOnDestruction,
+    OperationStartsAnew,
+    LoadInStandby,
+    ScheduleCountsFromLoad,
+    EventStartsOnce,
 }
 
 const NAMES: &[(&str, Choice)] = &[
@@ -26,6 +36,16 @@ const NAMES: &[(&str, Choice)] = &[
     ("models-first", Choice::ModelsFirst),
     ("connect-in-phases", Choice::ConnectInPhases),
     ("link-counts-not-restored", Choice::LinkCountsNotRestored),
+    ("post-time-change-on-thread", Choice::PostTimeChangeOnThread),
+    ("moved-event-runs-again", Choice::MovedEventRunsAgain),
+    ("running-event-is-next", Choice::RunningEventIsNext),
+    ("fields-stored-first", Choice::FieldsStoredFirst),
+    ("reconnect-excludes-root", Choice::ReconnectExcludesRoot),
+    ("finalise-on-destruction", Choice::FinaliseOnDestruction),
+    ("operation-starts-anew", Choice::OperationStartsAnew),
+    ("load-in-standby", Choice::LoadInStandby),
+    ("schedule-counts-from-load", Choice::ScheduleCountsFromLoad),
+    ("event-starts-once", Choice::EventStartsOnce),
 ];
 
 static TAKEN: AtomicU32 = AtomicU32::new(0);

@@ -111,6 +111,10 @@ impl Breakpoint {
         })
     }
 
+    pub(crate) fn with_blocks_of(self, other: Self) -> Self {
+        Self { blocks: other.blocks, ..self }
+    }
+
     /// Restores all of the breakpoint or none of it. Returns the blocks for self persistence.
     pub(crate) fn apply(self, world: &mut World) -> Result<HashMap<ObjectId, Vec<u8>>> {
         let tree = &mut world.tree;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::choices::Choice;
 use crate::exception::{Result, Thrown};
 use crate::simulator::{Locked, Simulator};
 
@@ -24,6 +25,9 @@ impl Simulator {
 
     /// 5.3.7.ee.2.d. The last comes first, since it may depend on the others.
     pub(crate) fn finalise_libraries(world: &mut Locked<'_>) {
+        if Choice::FinaliseOnDestruction.is_taken() && !world.control.closing {
+            return;
+        }
         while let Some(library) = world.libraries.pop() {
             Locked::unlocked(world, || library.finalise());
         }

@@ -33,6 +33,7 @@ use place::{Place, Root};
 use reader::Reader;
 use unresolved::{Layer, Unresolved};
 
+use crate::choices::Choice;
 use crate::exception::{Exception, Result, Thrown};
 use crate::simulator::{Locked, Simulator, State, World};
 use crate::tree::ObjectId;
@@ -58,12 +59,12 @@ pub(crate) struct Loaded {
 impl Simulator {
     /// 5.5.4.b, 5.5.4.c
     pub(crate) fn load_assembly(&self, file: &Path, mount: &Mount) -> Result {
-        self.load(is_open, |world| assembly::load(self, world, file, mount))
+        self.load(takes_loads, |world| assembly::load(self, world, file, mount))
     }
 
     /// 5.5.4.d, 5.5.4.e
     pub(crate) fn load_link_base(&self, file: &Path) -> Result {
-        self.load(is_open, |world| {
+        self.load(takes_loads, |world| {
             let (library, mut reader) = (Library::default(), Reader::default());
             reader.link_base(files::open(&library, file, Kind::LinkBase)?, Place::AnyRoot, None)?;
             self.add_elements(world, reader)
@@ -91,7 +92,7 @@ impl Simulator {
 
     /// 5.5.4.f, 5.5.4.g
     pub(crate) fn load_schedule(&self, file: &Path) -> Result {
-        self.load(is_open, |world| schedule::load(self, world, file))
+        self.load(takes_loads, |world| schedule::load(self, world, file))
     }
 
     /// Runs a load call in its turn, if the state allows it.
@@ -145,6 +146,10 @@ impl Loaded {
         self.unpublished.clear();
         self.unconnected.clear();
     }
+}
+
+fn takes_loads(state: State) -> bool {
+    is_open(state) || state == State::Standby && Choice::LoadInStandby.is_taken()
 }
 
 /// 5.5.4.c, 5.5.4.e, 5.5.4.g

@@ -190,6 +190,22 @@ impl Simulator {
         }
     }
 
+    #[inline]
+    pub(crate) fn emit_time_changed(&self, world: &mut Locked<'_>) {
+        let event = Predefined::PostSimTimeChange;
+        if world.events.has_subscribers(event) {
+            let emit = world.events.begin_emit(event.index());
+            if Choice::PostTimeChangeOnThread.is_taken()
+                && self.start(world, Worker::Dispatcher).is_ok()
+            {
+                world.events.asynchronous.push_back(emit);
+                self.wake(Worker::Dispatcher);
+            } else {
+                self.deliver(world, emit);
+            }
+        }
+    }
+
     /// The dispatcher thread, which delivers asynchronous emits in order (5.3.4.g.2.c).
     pub(crate) fn dispatch_emits(&self) {
         let mut world = self.lock();

@@ -69,7 +69,15 @@ impl Simulator {
 
     fn reconnect_from(&self, world: &mut Locked<'_>, root: ObjectId) -> Flow<Result> {
         attempt!(self.connect_loads(world, root));
-        attempt!(self.bring_up(world, root, ComponentState::Connected));
+        if root != ObjectId::SIMULATOR && Choice::ReconnectExcludesRoot.is_taken() {
+            let mut walk = Walk::from(root);
+            walk.next(&world.tree);
+            while let Some(below) = walk.next(&world.tree) {
+                attempt!(self.bring_up(world, below, ComponentState::Connected));
+            }
+        } else {
+            attempt!(self.bring_up(world, root, ComponentState::Connected));
+        }
         self.connect_loads(world, root)
     }
 

@@ -6,6 +6,7 @@ use super::control::Flow;
 use super::states::{Call, State};
 use super::{Locked, Simulator, World};
 use crate::breakpoint::{self, Breakpoint};
+use crate::choices::Choice;
 use crate::exception::Result;
 use crate::storage::{StorageId, Stream};
 use crate::tree::{Interface, Kind, ObjectId};
@@ -68,6 +69,8 @@ impl Simulator {
     }
 
     fn write_breakpoint(&self, world: &mut Locked<'_>, file: &Path) -> Flow<Result> {
+        let earlier =
+            Choice::FieldsStoredFirst.is_taken().then(|| Breakpoint::capture(world, Vec::new()));
         let mut blocks = Vec::new();
         for id in world.persistent_components() {
             match self.store_object(world, id, file) {
@@ -76,8 +79,11 @@ impl Simulator {
             }
             world.control.proceed()?;
         }
-        Ok(Breakpoint::capture(world, blocks)
-            .and_then(|stored| Locked::unlocked(world, || breakpoint::write(file, &stored))))
+        let mut stored = Breakpoint::capture(world, blocks);
+        if let Some(earlier) = earlier {
+            stored = stored.and_then(|later| Ok(earlier?.with_blocks_of(later)));
+        }
+        Ok(stored.and_then(|stored| Locked::unlocked(world, || breakpoint::write(file, &stored))))
     }
 
     fn read_breakpoint(&self, world: &mut Locked<'_>, file: &Path) -> Flow<Result> {

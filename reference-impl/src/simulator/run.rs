@@ -108,7 +108,7 @@ impl Simulator {
             world.clock.advance_to(next);
         }
         if world.clock.simulation_time() != before {
-            self.emit_predefined(world, Predefined::PostSimTimeChange);
+            self.emit_time_changed(world);
         }
         Ok(())
     }

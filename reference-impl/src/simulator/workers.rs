@@ -4,6 +4,7 @@ use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
 use super::{Locked, Simulator, State, World};
+use crate::choices::Choice;
 use crate::exception::{Result, Thrown};
 
 #[derive(Clone, Copy)]
@@ -80,6 +81,9 @@ impl Simulator {
         for thread in threads.into_iter().flatten() {
             // A worker that panicked has reported that already, and is gone as wanted.
             let _ = thread.join();
+        }
+        if Choice::FinaliseOnDestruction.is_taken() {
+            Self::finalise_libraries(&mut self.lock());
         }
         Ok(())
     }

@@ -1,6 +1,7 @@
 //! Published operations, their parameters, and properties (5.3.9.1.i, 5.3.9.1.j, 5.3.9.2).
 
 use super::{Interface, Kind, ObjectId, Tree, View, name};
+use crate::choices::Choice;
 use crate::exception::{Result, Thrown};
 use crate::value::Uuid;
 
@@ -52,6 +53,9 @@ impl Tree {
             self[id].description = description.into();
             if let Kind::Operation(operation) = &mut self[id].kind {
                 operation.view = view;
+                if Choice::OperationStartsAnew.is_taken() {
+                    (operation.parameters, operation.returned) = (Vec::new(), None);
+                }
             }
             return Ok(id);
         }

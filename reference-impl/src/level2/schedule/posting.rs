@@ -9,6 +9,7 @@ use std::sync::Arc;
 use super::error::{Place, Sek};
 use super::plan::{Event, TaskId, Timing};
 use super::tasks::Tasks;
+use crate::choices::Choice;
 use crate::component::Component;
 use crate::exception::Result;
 use crate::services::StandardService;
@@ -80,7 +81,7 @@ fn add_timed(
     run: ObjectId,
     Timing { kind, mut time, cycle_time, repeat }: Timing,
 ) -> Result<i64> {
-    if kind == TimeKind::Simulation {
+    if kind == TimeKind::Simulation && !Choice::ScheduleCountsFromLoad.is_taken() {
         // The schedule counts from the start of the simulation (4.2.3.6.1), the scheduler from now.
         time -= world.clock.simulation_time();
     }
@@ -102,7 +103,7 @@ fn add_switches(
     };
     let (starter, stopper) = (format!("start_{}", event.name), format!("stop_{}", event.name));
     if let Some(stop) = stop {
-        let next = Some((start.into(), starter.clone()));
+        let next = (!Choice::EventStartsOnce.is_taken()).then(|| (start.into(), starter.clone()));
         add_entry_point(simulator, world, &stopper, switch(Role::Stop, stop, next))?;
     }
     let next = stop.map(|stop| (stop.into(), stopper));
