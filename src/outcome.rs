@@ -28,6 +28,8 @@ pub struct Verdict {
     pub observed: Option<String>,
     /// The step at which the test stopped.
     pub step: Option<String>,
+    /// Counts that step too.
+    pub steps_begun: usize,
     /// Which of several allowed readings of the standard the target follows.
     pub interpretation: Option<String>,
     /// With `Unsupported`: the standard does not require what is lacking.

@@ -7,7 +7,8 @@ use super::number::is_under;
 use super::totals::Totals;
 use super::{file, indexes, text};
 use crate::lint::rules;
-use crate::suite::{Test, catalogue};
+use crate::machines::catalogue;
+use crate::suite::Test;
 
 fn built_in() -> Vec<Index> {
     indexes(&catalogue(None).unwrap()).unwrap_or_else(|error| panic!("{error}"))

@@ -10,6 +10,7 @@ use super::clauses::ClausesArgs;
 use super::lint::LintArgs;
 use super::simulate::SimulateArgs;
 use crate::adapter::AdapterKind;
+use crate::machines::Sampling;
 use crate::suite::STANDARDS;
 use crate::supervisor::keeper;
 use crate::worker;
@@ -22,6 +23,7 @@ Examples:
   smp-conform --target reference                   Try the suite on the built-in simulator
   smp-conform --target libsim.so --junit r.xml     Test a simulator, with a report for CI
   smp-conform --target libsim.so --clause 5.3.3    Test only its scheduler
+  smp-conform --target libsim.so --seed 7          Test it with other random sequences of calls
   smp-conform --target libsim.so --package lib.so  Test a library of models in that simulator
   smp-conform --list --clause 5.3.3.k              See the tests of one requirement
   smp-conform lint delivery                        Check the XML artefacts in a folder
@@ -103,12 +105,24 @@ pub struct RunArgs {
     #[arg(long, value_name = "FILE", help_heading = "Reports")]
     pub json: Option<PathBuf>,
 
+    /// The seed from which the state machines draw their sequences of calls
+    #[arg(long, value_name = "N", default_value_t = Sampling::default().seed)]
+    #[arg(help_heading = "Execution")]
+    pub seed: u64,
+    /// How many sequences each state machine tries
+    #[arg(long, value_name = "N", value_parser = cases, help_heading = "Execution")]
+    #[arg(default_value_t = Sampling::default().cases)]
+    pub cases: u32,
     /// How many tests run at once [default: two per core]
     #[arg(long, value_name = "N", value_parser = jobs, help_heading = "Execution")]
     pub jobs: Option<NonZeroUsize>,
-    /// How long one test may take [default: 10]
+    /// How long one scenario, or one sequence of a state machine, may take [default: 10]
     #[arg(long, value_name = "SECONDS", value_parser = timeout, help_heading = "Execution")]
     pub timeout: Option<Duration>,
+}
+
+fn cases(text: &str) -> Result<u32, &'static str> {
+    text.parse().ok().filter(|cases| *cases > 0).ok_or("give a whole number above 0")
 }
 
 fn jobs(text: &str) -> Result<NonZeroUsize, &'static str> {

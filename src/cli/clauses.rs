@@ -4,7 +4,8 @@ use clap::{Args, ValueEnum};
 
 use super::Error;
 use crate::clauses::{self, Index, json, text};
-use crate::suite::{self, STANDARDS, Test};
+use crate::machines;
+use crate::suite::{STANDARDS, Test};
 
 #[derive(Debug, Args)]
 pub struct ClausesArgs {
@@ -24,7 +25,7 @@ enum Format {
 }
 
 pub(super) fn list(args: &ClausesArgs) -> Result<String, Error> {
-    let indexes = indexes_of(&args.standards, &suite::catalogue(None)?)?;
+    let indexes = indexes_of(&args.standards, &machines::catalogue(None)?)?;
     Ok(match args.format {
         Format::Text => text::listing(&indexes),
         Format::Json => json::document(&indexes),

@@ -4,7 +4,8 @@ use smp_lint::Rule;
 
 use super::{Error, clauses};
 use crate::lint::rules;
-use crate::suite::{self, Test};
+use crate::machines;
+use crate::suite::{Test, TestKind};
 
 /// With no subject, the list of rules.
 pub(super) fn explain(subject: Option<&str>) -> Result<String, Error> {
@@ -12,7 +13,7 @@ pub(super) fn explain(subject: Option<&str>) -> Result<String, Error> {
     if let Some(rule) = rules::find(subject) {
         return Ok(of_rule(rule));
     }
-    let tests = suite::catalogue(None)?;
+    let tests = machines::catalogue(None)?;
     if let Some(test) = tests.iter().find(|test| test.id == subject) {
         return Ok(of_test(test));
     }
@@ -49,7 +50,14 @@ fn of_rule(rule: &Rule) -> String {
 }
 
 fn of_test(test: &Test) -> String {
-    let scenario = test.gherkin.split_once('\n').map_or("", |(_feature, scenario)| scenario);
+    let scenario = match test.kind {
+        TestKind::Scenario => test.gherkin.split_once('\n').unwrap_or_default().1.to_owned(),
+        TestKind::StateMachine => format!(
+            "  State machine: {}\n    Random sequences of calls must give what they give on the \
+             reference.\n",
+            test.name
+        ),
+    };
     let Test { id, standard, clauses, .. } = test;
     format!("{id} (test)\n\n{scenario}\nClauses: {standard} {}\n", clauses.join(", "))
 }

@@ -11,18 +11,19 @@ use super::args::{DEFAULT_TIMEOUT, RunArgs};
 use super::package::Package;
 use super::select::select;
 use super::{Error, Status, print, target_file};
+use crate::machines::{self, Sampling};
 use crate::outcome::Outcome;
 use crate::report::{
     self, ReportFile, Run, Selection, TargetRecord, TestResult, junit, printable_line, text,
 };
-use crate::suite::{self, Test};
+use crate::suite::{Test, TestKind};
 use crate::supervisor::{Finding, Supervisor, SupervisorError};
 use crate::target::TargetSource;
 
 type Render = fn(&Run) -> String;
 
 pub fn run(args: &RunArgs) -> Result<Status, Error> {
-    let catalogue = suite::catalogue(args.features.as_deref())?;
+    let catalogue = machines::catalogue(args.features.as_deref())?;
     let selection = Selection {
         standards: args.standards.clone(),
         clauses: args.clauses.clone(),
@@ -51,12 +52,17 @@ pub fn run(args: &RunArgs) -> Result<Status, Error> {
         return list(&tests);
     }
 
-    let findings = run_with_progress(supervisor, &tests, args.jobs)?;
+    let sampling = Sampling { seed: args.seed, cases: args.cases };
+    let findings = run_with_progress(supervisor, &tests, args.jobs, sampling)?;
+    let has_machines = catalogue.iter().any(|test| test.kind == TestKind::StateMachine);
     let claimed = catalogue.iter().filter(|test| target.standards.contains(&test.standard));
     let partial = args.features.is_some() || tests.len() < claimed.count();
     let rerun = rerun_words(args, target_argument);
-    let results: Vec<_> =
-        tests.into_iter().zip(findings).map(|(test, found)| result(test, found, &rerun)).collect();
+    let mut results = Vec::new();
+    for (test, findings) in tests.iter().zip(findings) {
+        let rerun = rerun_command(&rerun, test, sampling);
+        results.extend((1..).zip(findings).map(|(nth, found)| result(test, nth, found, &rerun)));
+    }
     let run = Run {
         format: report::FORMAT,
         suite_version: env!("CARGO_PKG_VERSION").to_owned(),
@@ -64,7 +70,8 @@ pub fn run(args: &RunArgs) -> Result<Status, Error> {
         package: package.map(|package| package.record),
         selection,
         timeout_seconds: args.timeout.unwrap_or(DEFAULT_TIMEOUT).as_secs_f64(),
-        seed: None,
+        seed: has_machines.then_some(sampling.seed),
+        cases: has_machines.then_some(sampling.cases),
         conforms: results.iter().all(TestResult::conforms),
         partial,
         results,
@@ -132,7 +139,8 @@ fn run_with_progress(
     supervisor: Supervisor,
     tests: &[Test],
     jobs: Option<NonZeroUsize>,
-) -> Result<Vec<Finding>, SupervisorError> {
+    sampling: Sampling,
+) -> Result<Vec<Vec<Finding>>, SupervisorError> {
     // Many tests spend their time waiting on the clock.
     const JOBS_PER_CORE: NonZeroUsize = NonZeroUsize::new(2).unwrap();
     let cores = thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
@@ -143,8 +151,8 @@ fn run_with_progress(
         .with_style(style)
         .with_finish(ProgressFinish::AndClear);
     let deviations = AtomicUsize::new(0);
-    supervisor.run(tests, jobs, |finding| {
-        if !finding.verdict.conforms() {
+    supervisor.run(tests, jobs, sampling, |findings| {
+        if !findings.iter().all(|finding| finding.verdict.conforms()) {
             let count = deviations.fetch_add(1, Ordering::Relaxed) + 1;
             bar.set_message(format!("{count} not conforming"));
         }
@@ -177,15 +185,28 @@ fn option(name: &str, value: &str) -> [String; 2] {
     [name.to_owned(), quoted.into_owned()]
 }
 
-fn result(test: Test, finding: Finding, rerun_words: &[String]) -> TestResult {
-    let verdict = finding.verdict;
+fn rerun_command(opening: &[String], test: &Test, sampling: Sampling) -> String {
+    let mut words = opening.to_vec();
+    if test.kind == TestKind::StateMachine {
+        words.extend(option("--seed", &sampling.seed.to_string()));
+        words.extend(option("--cases", &sampling.cases.to_string()));
+    }
+    words.extend(option("--test", &test.id));
+    words.join(" ")
+}
+
+/// `nth` counts the findings of `test`, from 1.
+fn result(test: &Test, nth: usize, finding: Finding, rerun: &str) -> TestResult {
+    let (verdict, discovery) = (finding.verdict, finding.discovery);
     TestResult {
-        rerun: [rerun_words, &option("--test", &test.id)].concat().join(" "),
-        id: test.id,
-        name: test.name,
+        rerun: rerun.to_owned(),
+        id: if nth == 1 { test.id.clone() } else { format!("{}/{nth}", test.id) },
+        name: test.name.clone(),
         kind: test.kind,
-        standard: test.standard,
-        clauses: test.clauses,
+        standard: test.standard.clone(),
+        clauses: discovery.as_ref().map_or(test.clauses.clone(), |it| vec![it.clause.to_owned()]),
+        left_out: discovery.as_ref().map(|it| it.left_out.to_owned()),
+        scenario: discovery.map(|it| it.scenario),
         outcome: verdict.outcome,
         message: verdict.message,
         expected: verdict.expected,

@@ -1,6 +1,6 @@
 //! The link registry (5.3.6).
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -17,6 +17,7 @@ pub struct LinkRegistry;
 
 #[derive(Debug, Clone, Default)]
 pub struct State {
+    counts: BTreeMap<(Model, Model), u32>,
     /// The sources that will take a link out of the registry when they are next asked to.
     leavers: BTreeSet<Model>,
     /// The targets whose sources were asked. Whether the registry then drops the counts is open.
@@ -66,7 +67,10 @@ impl ReferenceStateMachine for LinkRegistry {
             | Transition::Sources(target)
             | Transition::CanRemove(target) => !state.released.contains(target),
             Transition::Release(target, leaver) => {
+                // A source with several links might be asked once for each.
+                let is_single = |source| state.counts.get(&(source, target)) <= Some(&1);
                 !state.released.contains(target)
+                    && LINKING.into_iter().all(is_single)
                     && state.released.len() + 1 < MODELS.len()
                     && leaver.is_none_or(|leaver| !state.leavers.contains(leaver))
             }
@@ -74,9 +78,16 @@ impl ReferenceStateMachine for LinkRegistry {
     }
 
     fn apply(mut state: State, transition: &Transition) -> State {
-        if let Transition::Release(target, leaver) = *transition {
-            state.released.insert(target);
-            state.leavers.extend(leaver);
+        match *transition {
+            Transition::Add(from, to) => *state.counts.entry((from, to)).or_default() += 1,
+            Transition::Remove(from, to) => {
+                state.counts.entry((from, to)).and_modify(|count| *count = count.saturating_sub(1));
+            }
+            Transition::Release(target, leaver) => {
+                state.released.insert(target);
+                state.leavers.extend(leaver);
+            }
+            _ => {}
         }
         state
     }

@@ -30,6 +30,8 @@ fn properties(run: &Run) -> Vec<(&'static str, String)> {
         ("target.path", run.target.path.clone()),
     ];
     properties.extend(run.target.sha256.clone().map(|digest| ("target.sha256", digest)));
+    properties.extend(run.seed.map(|seed| ("seed", seed.to_string())));
+    properties.extend(run.cases.map(|cases| ("cases", cases.to_string())));
     if let Some(package) = &run.package {
         properties.push(("package.path", package.path.clone()));
         properties.push(("package.sha256", package.sha256.clone()));
@@ -66,6 +68,7 @@ fn status(result: &TestResult) -> TestCaseStatus {
     for (label, text) in result.details() {
         description += &format!("\n{label:<9} {}", printable_line(text));
     }
+    description.extend(result.scenario_lines().iter().map(|line| format!("\n{line}")));
     let mut status = TestCaseStatus::non_success(kind);
     status
         .set_type(outcome_name(result.outcome))

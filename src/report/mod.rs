@@ -28,7 +28,9 @@ pub struct Run {
     pub package: Option<PackageRecord>,
     pub selection: Selection,
     pub timeout_seconds: f64,
+    /// `None` if the tests to choose from had no state machine.
     pub seed: Option<u64>,
+    pub cases: Option<u32>,
     /// Every test that ran conforms.
     pub conforms: bool,
     /// The tests that ran are not the whole suite for the standards that the target claims.
@@ -91,6 +93,10 @@ pub struct TestResult {
     pub internal_error: bool,
     /// Empty for a pass.
     pub output: String,
+    /// Of a state machine's finding: a feature file that shows it.
+    pub scenario: Option<String>,
+    /// What the state machine did without after this finding.
+    pub left_out: Option<String>,
     pub rerun: String,
     pub seconds: f64,
 }
@@ -128,9 +134,18 @@ impl TestResult {
             ("cause", cause),
             ("expected", self.expected.as_deref()),
             ("observed", self.observed.as_deref()),
+            ("left out", self.left_out.as_deref()),
             ("rerun", Some(self.rerun.as_str())),
         ];
         details.into_iter().filter_map(|(label, text)| Some((label, text?))).collect()
+    }
+
+    /// The lines that follow the details of a state machine's finding.
+    fn scenario_lines(&self) -> Vec<String> {
+        let Some(scenario) = &self.scenario else { return Vec::new() };
+        let heading = "scenario  to run it, save it as DIR/found.feature and give --features DIR";
+        let lines = printable_lines(scenario).into_iter().map(|line| format!("  {line}"));
+        [heading.to_owned()].into_iter().chain(lines).collect()
     }
 }
 

@@ -42,7 +42,15 @@ fn heading(out: &mut Formatter, run: &Run) -> fmt::Result {
         writeln!(out, "  sha256    {}", printable_line(&package.sha256))?;
         return writeln!(out, "  host      {identity} ({path}), which is not judged\n");
     }
-    writeln!(out, "smp-conform {} on {BOLD}{identity}{BOLD:#} ({path})\n", run.suite_version)
+    writeln!(out, "smp-conform {} on {BOLD}{identity}{BOLD:#} ({path})", run.suite_version)?;
+    if let Some((seed, cases)) = run.seed.zip(run.cases) {
+        writeln!(
+            out,
+            "  seed      {seed}, with {} for each state machine",
+            count(cases as usize, "case")
+        )?;
+    }
+    writeln!(out)
 }
 
 fn deviations(out: &mut Formatter, run: &Run) -> fmt::Result {
@@ -73,7 +81,8 @@ fn deviation(out: &mut Formatter, result: &TestResult) -> fmt::Result {
     for (label, text) in result.details() {
         writeln!(out, "  {label:<9} {}", printable_line(text))?;
     }
-    write!(out, "{}", output_excerpt(&result.output))
+    write!(out, "{}", output_excerpt(&result.output))?;
+    result.scenario_lines().iter().try_for_each(|line| writeln!(out, "  {line}"))
 }
 
 /// The last lines of a process's output, each behind a bar so that none can pass for ours.

@@ -34,6 +34,7 @@ pub const STANDARDS: [&str; 4] = ["smp-l1", "smp-l2", "smp2", "ecoa"];
 #[serde(rename_all = "kebab-case")]
 pub enum TestKind {
     Scenario,
+    StateMachine,
 }
 
 /// One test, with all that a worker needs to run it.
@@ -47,7 +48,8 @@ pub struct Test {
     pub standard: String,
     /// Never empty. A deviation is charged to the first.
     pub clauses: Vec<String>,
-    /// A Gherkin feature that holds this one scenario, with an outline's values filled in.
+    /// A Gherkin feature that holds this one scenario, with an outline's values filled in. Empty
+    /// for a state machine.
     pub gherkin: String,
     /// Not empty for a test of a package: the scopes of the things that it is run for.
     pub each: Vec<String>,
@@ -59,6 +61,8 @@ pub struct Test {
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub struct Activity {
     pub step: String,
+    /// Counts that step too.
+    pub steps_begun: usize,
     /// The step is a `Given`.
     pub setting_up: bool,
     /// The innermost ABI call in progress, such as `scheduler.remove_event`.

@@ -12,12 +12,21 @@ use crate::value::Value;
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Question {
-    Step { text: String, doc_string: Option<String> },
+    Step {
+        text: String,
+        doc_string: Option<String>,
+    },
     Call(String),
     /// A call that gives the id of a scheduled event.
     EventId(String),
-    Saw { label: String, name: String },
-    Executions { columns: Vec<String>, only: Vec<String> },
+    Saw {
+        label: String,
+        name: String,
+    },
+    Executions {
+        columns: Vec<String>,
+        only: Vec<String>,
+    },
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

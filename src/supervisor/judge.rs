@@ -6,6 +6,7 @@ use signal_hook::consts::SIGABRT;
 
 use super::SupervisorError;
 use super::keeper::{End, Remains};
+use crate::machines::Discovery;
 use crate::outcome::{Outcome, Verdict};
 use crate::suite::Activity;
 use crate::worker::{Answer, Description};
@@ -22,6 +23,7 @@ pub struct Finding {
     pub internal_error: bool,
     pub output: String,
     pub duration: Duration,
+    pub discovery: Option<Discovery>,
 }
 
 pub(super) fn description(remains: Remains) -> Result<Description, SupervisorError> {
@@ -76,6 +78,7 @@ fn death(activity: Activity, end: End) -> Finding {
         Verdict::new(outcome, format!("the target {} {place}{phase}", ending(end)))
     };
     verdict.step = Some(activity.step).filter(|step| !step.is_empty());
+    verdict.steps_begun = activity.steps_begun;
     verdict.raced_the_clock = activity.raced_the_clock;
     let signal = match end {
         End::Signal(signal) => Some(signal_name(signal)),

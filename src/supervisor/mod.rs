@@ -17,16 +17,18 @@ mod judge;
 pub mod keeper;
 mod link;
 mod stream;
+mod workers;
 
 use std::io;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use crate::suite::Test;
-use crate::suite::package::{Subject, Survey, control_for, weigh};
+use crate::machines::Sampling;
+use crate::suite::package::{Subject, Survey};
+use crate::suite::{Test, TestKind};
 use crate::target::TargetSource;
 use crate::worker::{Answer, Description, Job, Task};
 
@@ -35,9 +37,7 @@ pub use judge::Finding;
 use keeper::Order;
 use link::Link;
 pub use stream::Stream;
-
-/// How much longer the deadline is when a test is repeated at a slow pace.
-const SLOW_PACE_FACTOR: u32 = 3;
+use workers::Lane;
 
 #[derive(Debug, thiserror::Error)]
 pub enum SupervisorError {
@@ -87,23 +87,27 @@ impl Supervisor {
         judge::description(self.link()?.carry_out(&order)?)
     }
 
-    /// Gives a finding for each test, in the order of `tests`.
+    /// Gives the findings of each test, in the order of `tests`. Only a machine has several.
     pub fn run(
         &self,
         tests: &[Test],
         jobs: NonZeroUsize,
-        on_finding: impl Fn(&Finding) + Sync,
-    ) -> Result<Vec<Finding>, SupervisorError> {
+        sampling: Sampling,
+        on_findings: impl Fn(&[Finding]) + Sync,
+    ) -> Result<Vec<Vec<Finding>>, SupervisorError> {
+        // Machines take longest, so they start first.
+        let mut queue: Vec<_> = tests.iter().enumerate().collect();
+        queue.sort_by_key(|(_, test)| test.kind != TestKind::StateMachine);
         let next = AtomicUsize::new(0);
         let take_tests = || {
-            let mut link = self.link()?;
+            let mut lane = Lane { supervisor: self, link: self.link()? };
             let mut findings = Vec::new();
             loop {
-                let index = next.fetch_add(1, Ordering::Relaxed);
-                let Some(test) = tests.get(index) else { return Ok(findings) };
-                let finding = self.run_test(&mut link, test)?;
-                on_finding(&finding);
-                findings.push((index, finding));
+                let turn = next.fetch_add(1, Ordering::Relaxed);
+                let Some(&(index, test)) = queue.get(turn) else { return Ok(findings) };
+                let found = lane.run_test(test, sampling)?;
+                on_findings(&found);
+                findings.push((index, found));
             }
         };
         let stop_the_others = |_: &SupervisorError| next.store(tests.len(), Ordering::Relaxed);
@@ -124,21 +128,6 @@ impl Supervisor {
         self.interrupt.check()?;
         findings.sort_by_key(|(index, _)| *index);
         Ok(findings.into_iter().map(|(_, finding)| finding).collect())
-    }
-
-    fn run_test(&self, link: &mut Link, test: &Test) -> Result<Finding, SupervisorError> {
-        let mut attempt = |test: &Test, slow_pace, timeout| {
-            let order = self.order(Task::Run { test: test.clone(), slow_pace }, timeout);
-            let start = Instant::now();
-            link.carry_out(&order).map(|remains| judge::finding(remains, start.elapsed()))
-        };
-        let first = attempt(test, false, self.timeout)?;
-        if first.verdict.raced_the_clock && !first.verdict.conforms() {
-            return attempt(test, true, self.timeout * SLOW_PACE_FACTOR);
-        }
-        let Some(control) = control_for(test, &first.verdict) else { return Ok(first) };
-        let control = attempt(&control, false, self.timeout)?.verdict;
-        Ok(Finding { verdict: weigh(first.verdict, &control), ..first })
     }
 
     fn order(&self, task: Task, timeout: Duration) -> Order {

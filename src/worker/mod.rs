@@ -14,6 +14,7 @@ use serde::{Deserialize, Serialize};
 use crate::outcome::Verdict;
 use crate::simulate::{self, Plan};
 use crate::suite::package::{self, Subject, Survey};
+use crate::suite::transcript::{Question, Transcript, transcribe};
 use crate::suite::{self, Activity, Surroundings, Test};
 use crate::target::{Target, TargetSource};
 
@@ -34,6 +35,7 @@ pub enum Task {
     Describe,
     Survey(Box<Subject>),
     Run { test: Test, slow_pace: bool },
+    Transcribe { questions: Vec<Question>, standard: String },
     Simulate { plan: Plan, pipe: PathBuf },
 }
 
@@ -51,6 +53,7 @@ pub enum Answer {
     Described(Description),
     Surveyed(Survey),
     Judged(Verdict),
+    Transcribed(Transcript),
     Unloadable(String),
     /// Our own code broke, which says nothing about the target.
     Fault(String),
@@ -90,6 +93,10 @@ pub fn serve(folder: &Path, keeper: i32) -> io::Result<std::convert::Infallible>
             Ok(pipe) => simulate::run(&plan, target, &mailbox.scratch(), pipe),
             Err(error) => Answer::Fault(error.to_string()),
         },
+        Task::Transcribe { questions, standard } => {
+            let surroundings = surroundings(false, None);
+            Answer::Transcribed(transcribe(&questions, &standard, target, surroundings))
+        }
         Task::Run { test, slow_pace } => {
             let surroundings = surroundings(slow_pace, test.subject.clone());
             Answer::Judged(suite::run(&test, target, surroundings))

@@ -1,5 +1,6 @@
 //! The `adapter` command, and the sources that it writes.
 
+mod benchmark;
 mod bridge;
 mod c_template;
 mod overwrite;
@@ -38,7 +39,7 @@ fn succeed(command: &mut Command) -> String {
 
 /// Runs the suite to its end, whatever the verdict, and returns the JSON report.
 fn report_on(library: &str, folder: &Path) -> Value {
-    let arguments = ["--target", library, "--json", "report.json"];
+    let arguments = ["--target", library, "--cases", "1", "--json", "report.json"];
     let output = smp_conform().args(arguments).current_dir(folder).output().unwrap();
     assert!(matches!(output.status.code(), Some(0 | 1)), "{}", text(&output));
     serde_json::from_slice(&std::fs::read(folder.join("report.json")).unwrap()).unwrap()

@@ -6,6 +6,7 @@ mod support;
 mod containment;
 mod interruption;
 mod loading;
+mod machines;
 mod reports;
 mod selection;
 mod steps;

@@ -37,7 +37,10 @@ impl ActivityLog {
     }
 
     pub fn begin_step(&self, step: String, setting_up: bool) {
-        self.change(|state| (state.activity.step, state.activity.setting_up) = (step, setting_up));
+        self.change(|state| {
+            (state.activity.step, state.activity.setting_up) = (step, setting_up);
+            state.activity.steps_begun += 1;
+        });
     }
 
     pub fn note_race(&self) {

@@ -67,6 +67,8 @@ pub struct Notes {
     runs: usize,
     /// The test's own thread is inside `Run`.
     is_inside_run: bool,
+    /// The test's thread has called `Run`, and has yet to wait for the end of that run.
+    run_may_go_on: bool,
     readings: Vec<String>,
     /// The first thing that went wrong inside a callback.
     trouble: Option<Stop>,
@@ -160,6 +162,7 @@ impl Session {
         } else {
             verdict.step = Some(activity.step);
         }
+        verdict.steps_begun = activity.steps_begun;
         Verdict { raced_the_clock: activity.raced_the_clock, ..verdict }
     }
 }
