@@ -139,3 +139,9 @@ Feature: Events in Zulu time
     Given event "alarm" scheduled after 3 beats of Zulu time
     When SetEpochTime(GetZuluTime() + 24 h) is called
     Then the executions are exactly: alarm
+
+  @5.3.3.b.4 @5.3.3.h @id:slow-zulu-event-keeps-its-repeats
+  Scenario: A Zulu time event that overruns its cycle loses none of its repeats
+    Given "alarm" calls Sleep(3 beats) when it first runs
+    When event "alarm" scheduled after 2 beats of Zulu time, repeating every 1 beat 2 times
+    Then the executions are exactly: alarm, alarm, alarm
