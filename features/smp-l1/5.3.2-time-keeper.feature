@@ -82,13 +82,26 @@ Feature: The time keeper
     When SetSimulationTime(40 ns) is called
     Then GetSimulationTime() returns 0 ns
 
+  @5.3.2.e.2.a @id:set-simulation-time-after-a-soft-hold
+  Scenario: SetSimulationTime does nothing in the Standby that follows a soft Hold
+    Given event "stop" scheduled after 10 ns
+    And "stop" calls Hold(false) when it runs
+    And the simulator runs for 50 ns
+    When SetSimulationTime(20 ns) is called
+    Then GetSimulationTime() returns 10 ns
+
   @5.3.2.e.2.a @id:set-simulation-time-in-<place>
   Scenario Outline: SetSimulationTime does nothing inside <place>
     Given event "early" scheduled after 10 ns
     And event "later" scheduled after 100 ns
-    And "<label>" calls SetSimulationTime(40 ns), then GetSimulationTime() when it first runs
+    And "<label>" attempts SetSimulationTime(40 ns), then GetSimulationTime() when it first runs
     When the simulator runs for 150 ns
     Then "<label>" saw GetSimulationTime return anything but 40 ns
+    # "early" may still count as the next event, and 40 ns is then beyond it.
+    And "<label>" saw SetSimulationTime give one of:
+      | reading                                     | outcome                      |
+      | SetSimulationTime checks the moment first   | returns normally             |
+      | SetSimulationTime checks its argument first | throws InvalidSimulationTime |
 
     Examples:
       | place                 | label                 |
@@ -202,3 +215,10 @@ Feature: The time keeper
     And "SMP_PreSimTimeChange" removes event "planned" when it first runs
     When the simulator runs for 50 ns
     Then the executions are exactly: other at 20 ns
+
+  @5.3.2.d.1.a @id:mission-time-is-set-at-the-present-epoch
+  Scenario: SetMissionTime counts back from epoch time, not from simulation time
+    Given SetEpochTime(1000 ns) is called
+    When SetMissionTime(300 ns) is called
+    Then GetMissionTime() returns 300 ns
+    And GetMissionStartTime() returns 700 ns

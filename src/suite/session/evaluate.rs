@@ -227,7 +227,12 @@ impl Session {
         {
             self.notes().scheduled.insert(label.clone(), *id);
         }
-        if is_run && answer.is_ok() {
+        if operation.name == "Run" && answer.is_ok() && self.pace.is_test_thread() {
+            self.notes().run_may_go_on = true;
+        }
+        // A `Run` from inside a callback would have held up the call around it, had it blocked.
+        let is_outermost = self.pace.is_test_thread() && !self.is_inside_callback();
+        if is_outermost && std::mem::take(&mut self.notes().run_may_go_on) {
             self.await_end_of_run()?;
         }
         Ok(answer)
