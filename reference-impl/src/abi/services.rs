@@ -77,7 +77,8 @@ table! {
         Ok(simulator.lock().schedule.current_id().unwrap_or(-1))
     }
     fn get_next_scheduled_event_time(simulator) -> i64 {
-        Ok(simulator.lock().schedule.next_time().unwrap_or(i64::MAX))
+        let world = simulator.lock();
+        Ok(world.schedule.reported_next_time(&world.clock).unwrap_or(i64::MAX))
     }
 }
 

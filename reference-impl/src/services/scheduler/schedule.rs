@@ -8,6 +8,7 @@ use slab::Slab;
 use super::entry::Entry;
 use super::event::{Event, check_cycle};
 use super::queue::Queue;
+use crate::choices::Choice;
 use crate::exception::{Result, Thrown};
 use crate::services::time_keeper::{Clock, TimeKind};
 use crate::tree::ObjectId;
@@ -33,6 +34,7 @@ struct Running {
     slot: usize,
     /// The time that it was given meanwhile for its next execution.
     retimed: Option<i128>,
+    is_removed: bool,
 }
 
 #[derive(Default)]
@@ -82,7 +84,8 @@ impl Schedule {
     }
 
     fn cancel(&mut self, slot: usize) {
-        if self.is_running(slot) {
+        if let Some(running) = self.running.as_mut().filter(|running| running.slot == slot) {
+            running.is_removed = true;
             self.events[slot].event.repeat = 0;
         } else {
             self.discard(slot);
@@ -134,6 +137,15 @@ impl Schedule {
         self.simulated.next_due()
     }
 
+    /// The answer of `GetNextScheduledEventTime`.
+    pub(crate) fn reported_next_time(&self, clock: &Clock) -> Option<i64> {
+        let running = self.running.as_ref().map(|running| &self.events[running.slot].event);
+        if running.is_some_and(is_persistent) && Choice::RunningEventIsNext.is_taken() {
+            return Some(clock.simulation_time());
+        }
+        self.next_time()
+    }
+
     pub(crate) fn next_zulu_time(&self) -> Option<i64> {
         self.zulu.next_due()
     }
@@ -146,7 +158,7 @@ impl Schedule {
             black_box(self.events.get(slot).map(|posted| posted.due));
         });
         let slot = queue.pop()?.slot;
-        self.running = Some(Running { slot, retimed: None });
+        self.running = Some(Running { slot, retimed: None, is_removed: false });
         let posted = &mut self.events[slot];
         posted.is_queued = false;
         Some(posted.entry_point)
@@ -154,9 +166,10 @@ impl Schedule {
 
     /// Schedules the next repeat of the running event, or removes it (5.3.3.b).
     pub(crate) fn finish(&mut self, clock: &Clock) {
-        let Some(Running { slot, retimed }) = self.running.take() else { return };
+        let Some(Running { slot, retimed, is_removed }) = self.running.take() else { return };
         let event = &mut self.events[slot].event;
-        let repeats = event.pass(1);
+        let repeats = event.pass(1)
+            || retimed.is_some() && !is_removed && Choice::MovedEventRunsAgain.is_taken();
         event.time = retimed.unwrap_or(event.time);
         // The event itself may have made its time jump.
         if repeats && event.skip_past(clock) {
