@@ -15,22 +15,27 @@ const FINDING_LIMIT: usize = 8;
 const SURVEYED_CASES: u32 = 20;
 
 enum Case<M: Machine> {
-    Passed,
+    /// It passed, or could not be judged for want of something optional.
+    Conforms(Box<Verdict>),
     Failed(Box<Failure<M>>),
     /// No case can get further, as when the set-up fails.
     Hopeless(Box<Finding>),
 }
 
-/// Gives each finding, or else one pass.
+/// Gives each finding, or else one that conforms: a pass if any case could be judged.
 pub fn explore<M: Machine>(
     bench: &mut Bench,
     sampling: Sampling,
 ) -> Result<Vec<Finding>, SupervisorError> {
     let (mut findings, mut symptoms, mut left_out) = (Vec::new(), Vec::new(), Vec::new());
     let (mut case, mut start) = (0, Instant::now());
+    let mut conforming = Verdict::default();
     while case < sampling.cases && findings.len() < FINDING_LIMIT {
         let failure = match run_case::<M>(bench, sampling.seed, case, &left_out)? {
-            Case::Passed => {
+            Case::Conforms(verdict) => {
+                if case == 0 || verdict.outcome == Outcome::Passed {
+                    conforming = *verdict;
+                }
                 case += 1;
                 continue;
             }
@@ -56,7 +61,8 @@ pub fn explore<M: Machine>(
         start = Instant::now();
     }
     if findings.is_empty() {
-        findings.push(Finding { duration: start.elapsed(), ..Finding::default() });
+        let duration = start.elapsed();
+        findings.push(Finding { verdict: conforming, duration, ..Finding::default() });
     }
     Ok(findings)
 }
@@ -86,7 +92,7 @@ fn run_case<M: Machine>(
     };
     let trial = bench.run(script, Care::Full)?;
     if trial.finding.verdict.conforms() {
-        return Ok(Case::Passed);
+        return Ok(Case::Conforms(Box::new(trial.finding.verdict)));
     }
     let Some((index, symptom)) = trial.failure() else {
         return Ok(Case::Hopeless(Box::new(trial.finding)));

@@ -1,17 +1,16 @@
 //! State machines: random sequences of calls, whose answers on a target must be the reference's.
 //! `docs/state-machines.md` describes them.
 #![forbid(unsafe_code)]
-#![allow(dead_code)]
 
-mod explore;
 mod event_manager;
+mod explore;
 mod life_cycle;
 mod link_registry;
 mod load_orders;
 mod machine;
-mod scheduler;
 mod object_tree;
 mod publication;
+mod scheduler;
 mod script;
 mod sequence;
 mod shrink;
@@ -31,7 +30,6 @@ pub use trial::{Care, Workers};
 /// Every machine, in the order of the reports.
 fn machines() -> Vec<Entry> {
     vec![
-        // One line for each machine.
         entry::<scheduler::Scheduler>(),
         entry::<event_manager::EventManager>(),
         entry::<life_cycle::LifeCycle>(),

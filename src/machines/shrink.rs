@@ -12,8 +12,11 @@ use crate::outcome::Outcome;
 use crate::suite::transcript::Question;
 use crate::supervisor::SupervisorError;
 
-/// For one finding. The pass over single steps has a third as much again.
-const BUDGET: Duration = Duration::from_secs(15);
+/// The time for one finding grows with what the target needs for the set-up, so that a slow
+/// target or a busy machine gets as far. The pass over single steps has a third as much again.
+const BUDGET_IN_SET_UPS: u32 = 200;
+const LEAST_BUDGET: Duration = Duration::from_secs(15);
+const MOST_BUDGET: Duration = Duration::from_secs(45);
 /// A hang is presumed after this long, plus a multiple of what the target needs for the set-up.
 const SHORT_DEADLINE: Duration = Duration::from_millis(150);
 const SET_UP_FACTOR: u32 = 4;
@@ -52,17 +55,17 @@ pub fn shrink<M: Machine>(
     if let (Some(seen), Some((place, _))) = (seen, sequence.transitions.last()) {
         seen.store(place + 1, Ordering::SeqCst);
     }
-    let mut deadline = None;
-    if symptom.outcome == Outcome::TimedOut
-        && let Ok(set_up) = bench.answer(&script::set_up::<M>(&sequence.start))?
-    {
-        let needed = bench.run(set_up, Care::Hasty(None))?.finding.duration;
-        deadline = Some(SHORT_DEADLINE + needed * SET_UP_FACTOR);
-    }
+    let set_up_time = match bench.answer(&script::set_up::<M>(&sequence.start))? {
+        Ok(set_up) => bench.run(set_up, Care::Hasty(None))?.finding.duration,
+        Err(_) => trial.finding.duration,
+    };
+    let budget = (set_up_time * BUDGET_IN_SET_UPS).clamp(LEAST_BUDGET, MOST_BUDGET);
+    let deadline = (symptom.outcome == Outcome::TimedOut)
+        .then(|| SHORT_DEADLINE + set_up_time * SET_UP_FACTOR);
     let mut shrinker = Shrinker {
         bench,
         care: Care::Hasty(deadline),
-        end: Instant::now() + BUDGET,
+        end: Instant::now() + budget,
         symptom: symptom.clone(),
         sequence: Sequence::<M>::of(&sequence.start, &sequence.transitions, |_, _| true),
         script: trial.script.clone(),
@@ -72,7 +75,7 @@ pub fn shrink<M: Machine>(
     shrinker.delete_transitions()?;
     shrinker.simplify(tree)?;
     shrinker.delete_transitions()?;
-    shrinker.end = Instant::now() + BUDGET / 3;
+    shrinker.end = Instant::now() + budget / 3;
     shrinker.delete_steps()?;
 
     let Shrinker { sequence, script, symptom, .. } = shrinker;
