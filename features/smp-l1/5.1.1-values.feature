@@ -113,3 +113,15 @@ Feature: Primitive types in an AnySimple
     And the simulator is set up
     And Assign("Sat.x", [1, -2, 3]) is called
     Then GetValues(GetField("Sat", "x"), 3) returns [Int16(1), Int16(-2), Int16(3)]
+
+  @5.1.1.c.1 @id:duration-is-exact-to-the-nanosecond
+  Scenario: A delay of an hour keeps its last nanosecond
+    Given the simulator is set up
+    And event "tick" scheduled after 1 h + 1 ns
+    Then GetNextScheduledEventTime() returns 1 h + 1 ns
+
+  @5.1.1.d.1 @5.1.1.d.2 @id:date-is-exact-to-the-nanosecond
+  Scenario: A date 25 years on keeps its last nanosecond, which a double would lose
+    Given the simulator is set up
+    When SetEpochTime(788940000000000001 ns) is called
+    Then GetEpochTime() returns 788940000000000001 ns

@@ -75,3 +75,23 @@ Feature: The environment's own objects
       | digits-and-underscores | Tank_2_ |
       | keyword-in-capitals    | Class   |
       | starts-with-keyword    | integer |
+
+  @5.2.1.a.4.a @id:published-field-has-a-parent
+  Scenario: The parent of a published field is its component
+    Given a model "Sat"
+    And "Sat.Publish" calls PublishField("Sat", "x", PTK_Int32) when it runs
+    And Publish() is called
+    Then GetParent(GetField("Sat", "x")) returns "Sat"
+
+  @5.2.1.a.2 @id:array-item-is-named-after-its-array
+  Scenario: An item's name is that of its array, with the index in brackets
+    Given a model "Sat"
+    And AddArrayType("Row", PTK_Int16, 3) is called
+    And "Sat.Publish" calls PublishTypedField("Sat", "x", "Row") when it runs
+    And Publish() is called
+    And item = GetItem("Sat.x", 2) returns an object
+    Then GetName(item) returns "x[2]"
+
+  @5.2.1.c.1 @id:type-name-is-checked
+  Scenario: The registry makes no type with an invalid name
+    Then AddStructureType("1st try") throws InvalidObjectName

@@ -32,13 +32,23 @@ Feature: Forcing a published field, where the simulator offers it
 
   @5.2.11.6.c @5.2.11.6.e @id:unforce-after-<case>
   Scenario Outline: Unforce ends <case>
-    Then IsForced("Sat.x") returns false
-    When <call> is called
-    Then IsForced("Sat.x") returns true
+    Given <call> is called
+    And IsForced("Sat.x") returns true
     When Unforce("Sat.x") is called
     And Assign("Sat.x", 3) is called
     Then IsForced("Sat.x") returns false
     And GetValue("Sat.x") returns Int32(3)
+
+    Examples:
+      | case     | call                     |
+      | forcing  | Force("Sat.x", Int32(7)) |
+      | freezing | Freeze("Sat.x")          |
+
+  @5.2.11.6.e @id:is-forced-after-<case>
+  Scenario Outline: IsForced tells of <case>
+    Then IsForced("Sat.x") returns false
+    When <call> is called
+    Then IsForced("Sat.x") returns true
 
     Examples:
       | case     | call                     |

@@ -84,3 +84,15 @@ Feature: The values of published fields
       | reading                                                | outcome                                |
       | a refused SetValues changes nothing                    | returns [Int16(0), Int16(0), Int16(0)] |
       | a refused SetValues keeps the items before the bad one | returns [Int16(1), Int16(2), Int16(0)] |
+
+  @5.2.11.5.<letter> @id:field-is-only-an-<flag>
+  Scenario Outline: <call> tells an <flag> from an <other>
+    Given "Sat.Publish" calls PublishField("Sat", "a", PTK_Int32, ["<flag>"]) when it runs
+    And "Sat.Publish" calls PublishField("Sat", "b", PTK_Int32, ["<other>"]) when it runs
+    And Publish() is called
+    Then [<call>("Sat.a"), <call>("Sat.b")] returns [true, false]
+
+    Examples:
+      | letter | call     | flag   | other  |
+      | d      | IsInput  | input  | output |
+      | e      | IsOutput | output | input  |

@@ -199,3 +199,9 @@ Feature: The type registry
   Scenario: A literal needs a valid name, as the header says
     Given AddEnumerationType("Mode", 4) is called
     Then AddLiteral("Mode", "1st mode", 0) throws InvalidObjectName
+
+  @5.3.10.1.c @id:kinds-of-one-size-have-their-own-types
+  Scenario: Three kinds that are all 64-bit integers lead to three types
+    Then GetTypeKind(GetPrimitiveType(PTK_Int64)) returns PTK_Int64
+    And GetTypeKind(GetPrimitiveType(PTK_Duration)) returns PTK_Duration
+    And GetTypeKind(GetPrimitiveType(PTK_DateTime)) returns PTK_DateTime

@@ -229,3 +229,10 @@ Feature: Adding events to the scheduler
     Given id = AddSimulationTimeEvent("tick", 10 ns, 0, 0)
     And RemoveEvent(id) is called
     Then AddSimulationTimeEvent("tick", 10 ns, 0, 0) returns anything but id
+
+  @5.3.3.e.1.b @id:delay-counts-from-the-present
+  Scenario: A delay that is longer than the time so far still counts from now
+    Given the simulator runs for 10 ns
+    And event "tick" scheduled after 25 ns
+    When the simulator runs for 40 ns
+    Then the executions are exactly: tick at 35 ns

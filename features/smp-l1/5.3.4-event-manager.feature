@@ -43,6 +43,7 @@ Feature: The event manager
       | with a new name           | Alarm              |
       | that lacks the prefix     | EnterStandby       |
       | that extends a known name | SMP_EnterStandby_2 |
+      | that differs in case      | smp_EnterStandby   |
 
   @5.3.4.c @5.3.4.b @id:event-ids-are-unique-and-kept
   Scenario: Each name has one id of its own
@@ -255,3 +256,11 @@ Feature: The event manager
     When the record starts again
     And Emit("Alarm", true) is called
     Then the executions are exactly: {a, b, c, d, e}
+
+  @5.3.4.f.2.a @id:unsubscribe-leaves-other-events
+  Scenario: An entry point that leaves one event stays with another
+    Given Subscribe("Alarm", "a") is called
+    And Subscribe("Eclipse", "a") is called
+    When Unsubscribe("Alarm", "a") is called
+    And Emit("Eclipse", true) is called
+    Then the executions are exactly: a

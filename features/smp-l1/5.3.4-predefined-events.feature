@@ -80,3 +80,10 @@ Feature: When the predefined global events are emitted
       | SMP_LeaveExecuting    | SMP_EnterStandby      | the simulator runs for 10 ns  |
       | SMP_EnterInitialising | SMP_LeaveInitialising | Initialise() is called        |
       | SMP_EnterStoring      | SMP_LeaveStoring      | Store("breakpoint") is called |
+
+  @5.3.4.h @id:set-up-emits-leave-connecting
+  Scenario: Setting up emits SMP_LeaveConnecting once
+    Given another simulator in Building
+    And Subscribe(SMP_LeaveConnecting, "left") is called
+    When the simulator is set up
+    Then the executions are exactly: left

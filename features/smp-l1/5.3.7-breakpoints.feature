@@ -145,3 +145,14 @@ Feature: Store and Restore
     When Restore("breakpoint") is called
     Then "SMP_EnterRestoring" saw ValueOf return 99
     And "SMP_LeaveRestoring" saw ValueOf return 0
+
+  @5.3.7.o @id:state-inside-store-and-restore
+  Scenario: A model that stores or restores itself sees the simulator in that state
+    Given a persistent model "Unit"
+    And the simulator is set up
+    And "Unit.Store" calls storing = GetState() when it runs
+    And "Unit.Restore" calls restoring = GetState() when it runs
+    When Store("breakpoint") is called
+    And Restore("breakpoint") is called
+    Then "Unit.Store" saw storing return Storing
+    And "Unit.Restore" saw restoring return Restoring

@@ -125,3 +125,13 @@ Feature: Storage writers and readers
       | clause    | call    | kind   |
       | 5.3.8.2.d | Store   | writer |
       | 5.3.8.1.d | Restore | reader |
+
+  @5.3.8.1.b.2.a @5.3.8.2.b @id:reader-goes-past-a-zero-byte
+  Scenario: A reader fills the whole block, even after a zero byte
+    Given block = "a" + ContentOf(Char8(0)) + "b"
+    And "Sat.Store" calls w = Argument("Sat.Store", 1), then Store(w, block) when it runs
+    And "Sat.Restore" calls r = Argument("Sat.Restore", 1), then read = Restore(r, 3) when it runs
+    And the simulator is set up
+    And Store("breakpoint") is called
+    When Restore("breakpoint") is called
+    Then "Sat.Restore" saw read return block

@@ -155,3 +155,9 @@ Feature: Publishing operations and properties
     When SetValue("Sat.gain", Int32(7)) is called
     Then the executions are exactly: Sat.Invoke
     And "Sat.Invoke" saw GetParameterValue return Int32(7)
+
+  @5.3.9.1.m @id:properties-are-listed-apart
+  Scenario: The list of properties holds nothing else
+    Given "Sat.Publish" calls PublishOperation("Sat", "move"), then PublishProperty("Sat", "gain", PTK_Int32) when it runs
+    And Publish() is called
+    Then Names(PublishedProperties("Sat")) returns ["gain"]

@@ -39,7 +39,7 @@ Feature: The names in an assembly
       """
     Then Build("sat.smpasb") throws AEK_InvalidName or AEK_InvalidSyntax
 
-  @5.1.2.b @5.2.8.b @id:instance-description-is-kept
+  @5.2.8.b @5.1.2.b @id:instance-description-is-kept
   Scenario: An instance gets its description, whatever the text
     Given a file "sat.smpasb":
       """

@@ -109,3 +109,29 @@ Feature: Component configurations
       | case                | path        |
       | leads nowhere       | Missing     |
       | goes on past a leaf | Obc/Missing |
+
+  @5.2.9.i @id:assembly-instance-holds-configurations
+  Scenario: Each component configuration of an assembly instance is applied
+    Given a file "wheel.smpasb":
+      """
+      <Model Name="Wheel" Implementation="demo::Unit">
+        <Model Name="Motor" Container="units" Implementation="demo::Unit"/>
+        <Model Name="Brake" Container="units" Implementation="demo::Unit"/>
+      </Model>
+      """
+    And a file "sat.smpasb":
+      """
+      <Model Name="Sat" Implementation="demo::Unit">
+        <Assembly Name="Roll" Container="units">
+          <Assembly>wheel.smpasb</Assembly>
+          <ModelConfiguration InstancePath="Motor">
+            <FieldValue xsi:type="Types:Int32Value" Field="count" Value="5"/>
+          </ModelConfiguration>
+          <ModelConfiguration InstancePath="Brake">
+            <FieldValue xsi:type="Types:Int32Value" Field="count" Value="6"/>
+          </ModelConfiguration>
+        </Assembly>
+      </Model>
+      """
+    When Build("sat.smpasb") is called
+    Then [ValueOf("Sat/Roll/Motor.count"), ValueOf("Sat/Roll/Brake.count")] returns [5, 6]

@@ -84,7 +84,7 @@ Feature: The links in an assembly
     When Build("sat.smpasb") is called
     Then GetComponents("Sat/Roll.peers") returns ["Sat/Roll/Motor"]
 
-  @<clause> @5.5.5.2.a @id:interface-link-with-<case>
+  @<clause> @<also> @id:interface-link-with-<case>
   Scenario Outline: An interface link with <case> is refused
     Given a file "sat.smpasb":
       """
@@ -99,13 +99,13 @@ Feature: The links in an assembly
     Then Build("sat.smpasb") throws <kind>
 
     Examples:
-      | clause    | case                   | owner   | client  | reference | back      | kind                                  |
-      | 5.2.7.b   | no such owner          | Missing | Obc     | peers     | owners    | AEK_CannotResolveLinkOwnerPath        |
-      | 5.2.7.c   | no such client         | .       | Missing | peers     | owners    | AEK_CannotResolveLinkClientPath       |
-      | 5.2.7.2.b | no such reference      | .       | Obc     | missing   | owners    | AEK_LinkReferenceDoesNotExist         |
-      | 5.2.7.2.e | no such back reference | .       | Obc     | peers     | missing   | AEK_LinkBackReferenceDoesNotExist     |
-      | 5.2.7.2.f | the wrong client       | .       | Obc     | usedParts | owners    | AEK_LinkProvidedInterfaceMismatch     |
-      | 5.2.7.2.g | the wrong owner        | .       | Obc     | peers     | usedParts | AEK_BackLinkProvidedInterfaceMismatch |
+      | clause    | also      | case                   | owner   | client  | reference | back      | kind                                  |
+      | 5.5.5.2.a | 5.2.7.b   | no such owner          | Missing | Obc     | peers     | owners    | AEK_CannotResolveLinkOwnerPath        |
+      | 5.5.5.2.a | 5.2.7.c   | no such client         | .       | Missing | peers     | owners    | AEK_CannotResolveLinkClientPath       |
+      | 5.5.5.2.a | 5.2.7.2.b | no such reference      | .       | Obc     | missing   | owners    | AEK_LinkReferenceDoesNotExist         |
+      | 5.5.5.2.a | 5.2.7.2.e | no such back reference | .       | Obc     | peers     | missing   | AEK_LinkBackReferenceDoesNotExist     |
+      | 5.2.7.2.f | 5.5.5.2.a | the wrong client       | .       | Obc     | usedParts | owners    | AEK_LinkProvidedInterfaceMismatch     |
+      | 5.2.7.2.g | 5.5.5.2.a | the wrong owner        | .       | Obc     | peers     | usedParts | AEK_BackLinkProvidedInterfaceMismatch |
 
   @5.2.7.3.a @5.2.7.d @5.8.2.d @id:event-link
   Scenario: An event link subscribes the client's sink to the owner's source

@@ -62,7 +62,7 @@ Feature: Model instances and assembly instances
     And GetComponents("Sat.parts") returns ["Sat/Wheel"]
     And GetParent("Sat/Obc") returns "Sat"
 
-  @5.2.8.i @5.5.5.2.a @id:child-for-<case>
+  @5.5.5.2.a @5.2.8.i @id:child-for-<case>
   Scenario Outline: A child for <case> is refused
     Given a file "sat.smpasb":
       """

@@ -172,3 +172,24 @@ Feature: Link bases
       | reading                    | outcome                      |
       | no load in Standby         | throws InvalidSimulatorState |
       | a load before Reconnecting | returns normally             |
+
+  @5.3.a @id:component-link-bases-side-by-side
+  Scenario: Every component link base of a file is applied
+    Given a file "wires.smplnk":
+      """
+      <Component Path="/Sat">
+        <Link xsi:type="LinkBase:InterfaceLink">
+          <OwnerPath>.</OwnerPath><ClientPath>Obc</ClientPath>
+          <Reference>owners</Reference>
+        </Link>
+      </Component>
+      <Component Path="/Sat/Obc">
+        <Link xsi:type="LinkBase:InterfaceLink">
+          <OwnerPath>.</OwnerPath><ClientPath>.</ClientPath>
+          <Reference>peers</Reference>
+        </Link>
+      </Component>
+      """
+    When Build(["sat.smpasb", "wires.smplnk"]) is called
+    Then GetCount("Sat.owners") + GetCount("Sat/Sat.owners") returns 1
+    And GetCount("Sat/Obc.peers") + GetCount("Sat/Sat/Obc.peers") returns 1

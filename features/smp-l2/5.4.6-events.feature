@@ -221,3 +221,19 @@ Feature: The timed events of a schedule
     And WaitFor("Sat.step") is called
     And 5 beats pass
     Then the executions are exactly: Sat.step, Sat.step, Sat.step
+
+  @5.4.6.d @id:schedule-event-repeats-once
+  Scenario: A repeat count of 1 gives two runs
+    Given a file "main.smpsed":
+      """
+      <Parameter xsi:type="Assembly:StringArgument" Name="root" Value="Sat"/>
+      <Task Id="Work" Name="Work">
+        <Activity xsi:type="Schedule:Trigger" Id="A1" Name="A1"><EntryPoint>/Sat.step</EntryPoint></Activity>
+      </Task>
+      <Event xsi:type="Schedule:SimulationEvent" Id="E2" Name="E2" SimulationTime="PT0.001S" CycleTime="PT0.004S" RepeatCount="1">
+        <Task xlink:href="#Work" xlink:title="Work"/>
+      </Event>
+      """
+    When Build("main.smpsed") is called
+    And the simulator runs for 20 ms
+    Then the executions are exactly: Sat.step at 1 ms, Sat.step at 5 ms

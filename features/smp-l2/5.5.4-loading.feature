@@ -116,3 +116,21 @@ Feature: Loads at the wrong moment, and files that cannot be loaded
       """
     Then Build("sat.smpasb") throws InvalidFile
     And the executions are exactly: Sat.reset, Sat.twice
+
+  # Only Executing is ruled out (5.5.4.j). The values may wait for the reconnection.
+  @5.5.4.i @id:load-configuration-in-standby
+  Scenario: LoadConfiguration is taken in Standby
+    Given a file "sat.smpasb":
+      """
+      <Model Name="Sat" Implementation="demo::Unit"/>
+      """
+    And a file "start.smpcfg":
+      """
+      <Component Path="/Sat">
+        <FieldValue xsi:type="Types:Int32Value" Field="count" Value="5"/>
+      </Component>
+      """
+    And Build("sat.smpasb") is called
+    When LoadConfiguration("start.smpcfg") is called
+    And Reconnect("Sat") is called
+    Then ValueOf("Sat.count") returns 5

@@ -120,3 +120,11 @@ Feature: What a fault in a schedule does to the simulator
       </Event>
       """
     Then Reconfigure("main.smpsed") throws InvalidFile
+
+  @5.5.6.2.b @id:schema-fault-is-an-invalid-file
+  Scenario: A fault that the parser finds is thrown as the schedule's InvalidFile
+    Given a file "main.smpsed":
+      """
+      <Nonsense/>
+      """
+    Then Build("main.smpsed") throws InvalidFile
