@@ -166,7 +166,7 @@ impl Machine for LoadOrders {
         match *transition {
             Transition::Add(element) => {
                 let (clause, _, need) = subject(element);
-                Move::new(clause, &[need], [])
+                Move::new(clause, &[need, "LoadAssembly"], [])
             }
             Transition::Create(ROLL) => Move::new("5.5.4.b", &["assembly instances"], []),
             Transition::Create(GROUND) => Move::new("5.5.4.b", &["a second assembly"], []),
@@ -175,7 +175,7 @@ impl Machine for LoadOrders {
             Transition::Build(ref order) => build(&state.contents, order),
             Transition::Check(element) => {
                 let (clause, _, need) = subject(element);
-                Move::new(clause, &[need], check(element))
+                Move::new(clause, &[need, "LoadAssembly"], check(element))
             }
         }
     }

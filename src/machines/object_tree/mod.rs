@@ -22,6 +22,8 @@ const MEMBERS: [(Name, &str); 4] = [
 ];
 const STRAY_NAMES: [Name; 8] = ["Sat", "Sat2", "sat", "Unit", "Uni", "step", "gain", "member0"];
 const DEEPEST: usize = 4;
+/// The set-up shares this need with every path, so that it is the last to be left out.
+const RESOLVER: &str = "the resolver";
 
 pub struct ObjectTree;
 
@@ -209,15 +211,24 @@ impl Machine for ObjectTree {
                 let calls = format!(
                     r#"{call}("{owner}", "{name}", {of}), then Assign("{owner}.{name}", {value})"#
                 );
-                given("paths to fields", format!(r#""{owner}.Publish" calls {calls} when it runs"#))
+                given(
+                    "paths to fields",
+                    format!(r#""{owner}.Publish" calls {calls} if it ever runs"#),
+                )
             }
-            Transition::SetUp => given("Connect", "the simulator is set up".to_owned()),
+            Transition::SetUp => given(RESOLVER, "the simulator is set up".to_owned()),
             Transition::GetService(name) => {
                 let service = Step::observe(format!(r#"GetService("{name}")"#));
                 Move::new("5.3.7.s", &["GetService"], [service])
             }
             Transition::Resolve(path) => resolve(&state.tree, path),
         }
+    }
+
+    /// Shrinking leaves a path only the features that matter.
+    fn blame(minimal: &[Transition]) -> Option<&'static str> {
+        let Transition::Resolve(path) = minimal.last()? else { return None };
+        features(path).next().map(|(clause, _)| clause)
     }
 }
 
@@ -241,33 +252,34 @@ fn add_root(state: &State, name: Name, kind: Object) -> Move {
     Move::new(clause, &[need], steps)
 }
 
-fn resolve(tree: &Tree, path: &Path) -> Move {
-    let (text, end) = path.follow(tree).map(|route| (route.text, route.end)).unwrap_or_default();
-    let (call, method) = match &path.sender {
-        Some(sender) => (
-            format!(r#"ResolveRelative("{text}", "{}")"#, label(sender)),
-            ("5.3.5.c", "ResolveRelative"),
-        ),
-        None => (format!(r#"ResolveAbsolute("{text}")"#), ("5.3.5.b", "ResolveAbsolute")),
-    };
+/// The clause and the need of each feature that a path has, the most telling first.
+fn features(path: &Path) -> impl Iterator<Item = (&'static str, &'static str)> {
     let has = |is_wanted: fn(&Hop) -> bool| path.hops.iter().any(is_wanted);
-    // Shrinking leaves only the features that matter, so the first of them takes the blame.
     let features = [
         (has(|hop| matches!(hop, Hop::Junk(_))), ("5.1.3.a", "malformed paths")),
+        (has(|hop| matches!(hop, Hop::Index(..0 | 2..))), ("5.1.3.h", "paths with a bad index")),
         (has(|hop| matches!(hop, Hop::Here | Hop::Empty)), ("5.1.3.g", "paths with idle steps")),
         (path.hops.is_empty(), ("5.1.3.g", "empty paths")),
         (path.has_trailing_slash, ("5.1.3.e", "paths that end in a slash")),
         (has(|hop| matches!(hop, Hop::Index(_))), ("5.1.3.h", "paths with an index")),
         (has(|hop| *hop == Hop::Up), ("5.1.3.f", "paths to a parent")),
-        (true, method),
     ];
-    let features = features.into_iter().filter_map(|(is_used, it)| is_used.then_some(it));
-    let (clauses, needs): (Vec<_>, Vec<_>) = features.unzip();
+    features.into_iter().filter_map(|(is_used, feature)| is_used.then_some(feature))
+}
+
+fn resolve(tree: &Tree, path: &Path) -> Move {
+    let (text, end) = path.follow(tree).map(|route| (route.text, route.end)).unwrap_or_default();
+    let (clause, method, sender) = match &path.sender {
+        Some(sender) => ("5.3.5.c", "ResolveRelative", format!(r#", "{}""#, label(sender))),
+        None => ("5.3.5.b", "ResolveAbsolute", String::new()),
+    };
+    let call = format!(r#"{method}("{text}"{sender})"#);
+    let needs: Vec<_> = features(path).map(|(_, need)| need).chain([method, RESOLVER]).collect();
     // A field has no label, and need not be the same object each time. Its value tells it apart.
     let step = match end.as_ref().map(|place| tree[place]) {
         Some(Object::Number(_)) => Step::observe(format!("GetValue({call})")),
         Some(Object::Compound) => Step::then(format!("{call} returns an object")),
         _ => Step::observe(call),
     };
-    Move::new(clauses[0], &needs, [step])
+    Move::new(clause, &needs, [step])
 }

@@ -31,7 +31,7 @@ pub type Tree = BTreeMap<Place, Object>;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Hop {
     Name(&'static str),
-    Index(usize),
+    Index(isize),
     Up,
     Here,
     Empty,
@@ -131,8 +131,8 @@ pub fn paths(tree: &Tree, names: &'static [&'static str]) -> impl Strategy<Value
         3 => Just(Hop::Empty),
         2 => Just(Hop::Up),
         2 => select(names).prop_map(Hop::Name),
-        1 => (0..3usize).prop_map(Hop::Index),
-        1 => select(&["...", "....", "?"][..]).prop_map(Hop::Junk),
+        2 => (-1..3isize).prop_map(Hop::Index),
+        1 => select(&["...", "?"][..]).prop_map(Hop::Junk),
     ];
     (
         proptest::option::of(select(components.clone())),
@@ -147,7 +147,11 @@ pub fn paths(tree: &Tree, names: &'static [&'static str]) -> impl Strategy<Value
             let detour = detour.unwrap_or_else(|| start.clone());
             let mut hops = [way(&start, &detour), way(&detour, &goal)].concat();
             for (position, hop) in strays {
-                hops.insert(position % (hops.len() + 1), hop);
+                let index = hops.iter().position(|hop| matches!(hop, Hop::Index(_)));
+                match (hop, index) {
+                    (Hop::Index(_), Some(index)) => hops[index] = hop,
+                    _ => hops.insert(position % (hops.len() + 1), hop),
+                }
             }
             Path { sender, hops, is_dotted, has_trailing_slash }
         })

@@ -62,7 +62,10 @@ impl ReferenceStateMachine for Publication {
         match state.age {
             0..5 => prop_oneof![9 => change, 1 => declare].boxed(),
             5..14 => prop_oneof![1 => change, 6 => declare].boxed(),
-            _ => prop_oneof![1 => change, 4 => declare, 2 => Just(Transition::Publish)].boxed(),
+            14..18 => {
+                prop_oneof![1 => change, 4 => declare, 1 => Just(Transition::Publish)].boxed()
+            }
+            _ => Just(Transition::Publish).boxed(),
         }
     }
 
@@ -122,9 +125,9 @@ impl Machine for Publication {
                 let (owner, number) = (MODELS[*model], state.declared.len());
                 let (clause, call, arguments) = declaration.call(owner);
                 let faults = state.members[*model].faults(&state.registry, declaration);
-                let needs = [faults.unwrap_or_default(), vec![call]].concat();
+                let needs = [faults.unwrap_or_default(), vec![call, "Publish"]].concat();
                 let reaction = format!(
-                    r#""{owner}.Publish" attempts call{number} = {call}({arguments}) when it runs"#
+                    r#""{owner}.Publish" attempts call{number} = {call}({arguments}) if it ever runs"#
                 );
                 Move::new(clause, &needs, [Step::when(reaction)])
             }

@@ -183,10 +183,12 @@ impl Registry {
             1 => (kind(), 1..4usize).prop_map(|(of, count)| Definition::SimpleArray(of, count)),
             3 => proptest::collection::vec(self.types(), 1..4).prop_map(Definition::Structure),
         ];
-        let literal = (label(), select(&LITERALS[..]), -1..2);
+        let enumerations = self.0.iter().filter(|(_, it)| matches!(it, Shape::Enumeration(_)));
+        let enumeration = enumerations.map(|(label, _)| *label).next();
+        let literal = (Just(enumeration.unwrap_or_default()), select(&LITERALS[..]), -1..2);
         prop_oneof![
             5 => (label(), definition).prop_map(|(label, it)| Change::Register(label, it)),
-            6 => literal.prop_map(|(label, name, value)| Change::AddLiteral(label, name, value)),
+            if enumeration.is_some() { 8 } else { 1 } => literal.prop_map(|(label, name, value)| Change::AddLiteral(label, name, value)),
             1 => label().prop_map(Change::Find),
         ]
         .boxed()

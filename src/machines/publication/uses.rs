@@ -14,6 +14,8 @@ pub enum Use {
     /// A leaf of the field, and a seed for the values.
     Read(Name, usize, usize),
     Write(Name, usize, usize),
+    /// With a value of another kind.
+    Spoil(Name, usize),
     /// One step beyond a leaf.
     Overshoot(Name, usize),
     DescribeProperty(Name),
@@ -32,6 +34,7 @@ pub fn uses() -> BoxedStrategy<Use> {
         1 => field().prop_map(Use::DescribeField),
         12 => (field(), leaf(), seed()).prop_map(|(at, leaf, seed)| Use::Read(at, leaf, seed)),
         12 => (field(), leaf(), seed()).prop_map(|(at, leaf, seed)| Use::Write(at, leaf, seed)),
+        2 => (field(), leaf()).prop_map(|(at, leaf)| Use::Spoil(at, leaf)),
         3 => (field(), leaf()).prop_map(|(at, leaf)| Use::Overshoot(at, leaf)),
         4 => select(&PROPERTIES[..]).prop_map(Use::DescribeProperty),
         1 => operation().prop_map(Use::DescribeOperation),
@@ -64,9 +67,13 @@ impl Owner<'_> {
                 Move::new("5.3.9.1.l", &["the lists of what is published"], lists.map(list))
             }
             Use::DescribeField(name) => match members.fields.get(name) {
-                Some((form, _)) => {
-                    let steps =
-                        ["GetView", "IsState", "IsInput", "IsOutput"].map(|it| ask(it, name));
+                Some((form, shape)) => {
+                    // A type may publish its parts one by one, through calls that take no input or output flag.
+                    let is_whole =
+                        !matches!(form, Form::ByType(_)) || matches!(shape, Shape::Simple(_));
+                    let getters = &["GetView", "IsState", "IsInput", "IsOutput"]
+                        [..if is_whole { 4 } else { 2 }];
+                    let steps = getters.iter().map(|getter| ask(getter, name));
                     Move::new(form.call().0, &["the attributes of fields"], steps)
                 }
                 None => self.miss(name),
@@ -85,6 +92,16 @@ impl Owner<'_> {
                     format!("SetValue({}, {})", self.arguments(&leaf), leaf.shape.value(seed));
                 let clause = if leaf.index.is_some() { "5.2.11.4.d" } else { "5.2.11.1.c" };
                 Move::new(clause, &["SetValue"], [Step::call(write), ask("ValueOf", name)])
+            }
+            Use::Spoil(name, leaf) => {
+                let (_, leaf) = self.leaf(name, leaf)?;
+                let value = match leaf.shape {
+                    Shape::Text(_) => "Int32(1)",
+                    _ => r#"String8("a")"#,
+                };
+                let write = Step::call(format!("SetValue({}, {value})", self.arguments(&leaf)));
+                let clause = if leaf.index.is_some() { "5.2.11.4.d" } else { "5.2.11.1.c" };
+                Move::new(clause, &["SetValue with another kind"], [write, ask("ValueOf", name)])
             }
             Use::Overshoot(name, leaf) => {
                 let (_, leaf) = self.leaf(name, leaf)?;
