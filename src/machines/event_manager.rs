@@ -34,6 +34,8 @@ struct Tables {
 pub struct State {
     tables: Tables,
     breakpoint: Option<Tables>,
+    /// A subscriber and its call. With two, the outcome would depend on their order.
+    prepared: Option<(Name, Call)>,
     /// Each reaction keeps its answer in a variable of its own.
     reactions: usize,
 }
@@ -50,8 +52,8 @@ pub enum Call {
 #[derive(Debug, Clone)]
 pub enum Transition {
     Call(Call),
-    /// An emit in which one subscriber makes a call. Two would depend on their order.
-    EmitWith(Name, Name, Call),
+    /// Has a subscriber make the call when it next runs.
+    Prepare(Name, Call),
     Query(Name),
     QueryEmptyName,
     Store,
@@ -128,11 +130,19 @@ impl Tables {
         prop_oneof![
             16 => any_pair().prop_map(|(event, by)| Call::Subscribe(Some(event), by)),
             8 => self.pairs().prop_map(|(event, by)| Call::Unsubscribe(Some(event), by)),
-            10 => self.pairs().prop_map(|(event, _)| Call::Emit(event)),
+            8 => self.pairs().prop_map(|(event, _)| Call::Emit(event)),
             1 => subscriber().prop_map(|by| Call::Subscribe(None, by)),
             1 => subscriber().prop_map(|by| Call::Unsubscribe(None, by)),
         ]
         .boxed()
+    }
+}
+
+impl State {
+    /// The prepared reaction, if the call is an emit that reaches it.
+    fn reaction_to(&self, call: Call) -> Option<(Name, Name, Call)> {
+        let (Call::Emit(event), Some((by, inner))) = (call, self.prepared) else { return None };
+        self.tables.subscriptions.contains(&(event, by)).then_some((event, by, inner))
     }
 }
 
@@ -150,10 +160,11 @@ impl ReferenceStateMachine for EventManager {
 
     fn transitions(state: &State) -> BoxedStrategy<Transition> {
         let tables = &state.tables;
-        let emit_with = |((event, by), call)| Transition::EmitWith(event, by, call);
+        let prepare = |((_, by), call)| Transition::Prepare(by, call);
         prop_oneof![
             30 => tables.calls().prop_map(Transition::Call),
-            10 => (tables.pairs(), tables.calls()).prop_map(emit_with),
+            10 => (tables.pairs(), tables.calls()).prop_map(prepare),
+            8 => tables.pairs().prop_map(|(event, _)| Transition::Call(Call::Emit(event))),
             4 => select(&OWN_EVENTS[..]).prop_map(Transition::Query),
             1 => Just(Transition::QueryEmptyName),
             2 => Just(Transition::Store),
@@ -164,7 +175,9 @@ impl ReferenceStateMachine for EventManager {
 
     fn preconditions(state: &State, transition: &Transition) -> bool {
         match *transition {
-            Transition::EmitWith(event, by, _) => state.tables.subscriptions.contains(&(event, by)),
+            Transition::Prepare(by, _) => {
+                state.prepared.is_none() && state.tables.subscriptions.iter().any(|it| it.1 == by)
+            }
             Transition::Store => state.breakpoint.is_none(),
             Transition::Restore => state.breakpoint.is_some(),
             _ => true,
@@ -173,9 +186,15 @@ impl ReferenceStateMachine for EventManager {
 
     fn apply(mut state: State, transition: &Transition) -> State {
         match *transition {
-            Transition::Call(call) => drop(state.tables.call(call)),
-            Transition::EmitWith(.., call) => {
-                state.tables.call(call);
+            Transition::Call(call) => match state.reaction_to(call) {
+                Some((.., inner)) => {
+                    state.tables.call(inner);
+                    state.prepared = None;
+                }
+                None => drop(state.tables.call(call)),
+            },
+            Transition::Prepare(by, call) => {
+                state.prepared = Some((by, call));
                 state.reactions += 1;
             }
             Transition::Query(event) => drop(state.tables.noted.insert(event)),
@@ -201,10 +220,18 @@ impl Machine for EventManager {
     fn render(state: &State, transition: &Transition) -> Move {
         match *transition {
             Transition::Call(call) => {
+                if let Some((event, by, inner)) = state.reaction_to(call) {
+                    return emit_with(state, event, by, inner);
+                }
                 let steps = [Step::call(call.to_string()), Step::executions(Order::Any, &[])];
                 Move::new(call.clause(), call.needs(), steps)
             }
-            Transition::EmitWith(event, by, call) => emit_with(state, event, by, call),
+            Transition::Prepare(by, call) => {
+                let number = state.reactions + 1;
+                let text = format!("{by:?} attempts answer{number} = {call} if it ever runs");
+                let needs = [&[call.use_in_a_subscriber()], call.needs()].concat();
+                Move::new(call.clause(), &needs, [Step::when(text)])
+            }
             Transition::Query(event) => {
                 Move::new("5.3.4.b", &["QueryEventId"], [query(&state.tables.noted, event)])
             }
@@ -226,7 +253,7 @@ impl Machine for EventManager {
         let cause = |transition: &Transition| match transition {
             Transition::Restore => Some("5.3.4.c"),
             Transition::Call(Call::Unsubscribe(..))
-            | Transition::EmitWith(.., Call::Unsubscribe(..)) => Some("5.3.4.f"),
+            | Transition::Prepare(_, Call::Unsubscribe(..)) => Some("5.3.4.f"),
             _ => None,
         };
         match last {
@@ -247,7 +274,7 @@ fn query(noted: &BTreeSet<Name>, event: Name) -> Step {
 }
 
 fn emit_with(state: &State, event: Name, by: Name, call: Call) -> Move {
-    let (emit, answer) = (Call::Emit(event), format!("answer{}", state.reactions + 1));
+    let (emit, answer) = (Call::Emit(event), format!("answer{}", state.reactions));
     // Whether this emit reaches a subscriber that comes or goes meanwhile is open.
     let executions = match state.tables.clone().call(call) {
         Some((changed, other)) if changed == event && other != by => {
@@ -255,12 +282,8 @@ fn emit_with(state: &State, event: Name, by: Name, call: Call) -> Move {
         }
         _ => Step::executions(Order::Any, &[]),
     };
-    let steps = [
-        Step::when(format!("{by:?} attempts {answer} = {call} if it ever runs")),
-        Step::call(emit.to_string()),
-        executions,
-        Step::saw(by, answer).charged_to(call.clause()),
-    ];
+    let steps =
+        [Step::call(emit.to_string()), executions, Step::saw(by, answer).charged_to(call.clause())];
     let needs = [&[call.use_in_a_subscriber()], call.needs(), emit.needs()].concat();
     Move::new(emit.clause(), &needs, steps)
 }

@@ -49,8 +49,9 @@ pub enum Command {
 
 #[derive(Debug, Clone)]
 pub enum Transition {
-    /// With another command, from inside one of the events that it emits.
-    Give(Command, Option<(Name, Command)>),
+    Give(Command),
+    /// Has the command given from inside the event, when that is next emitted.
+    Prepare(Name, Command),
     Add(Name),
     Assign(u8),
 }
@@ -62,6 +63,7 @@ pub struct State {
     components: BTreeSet<Name>,
     connected: BTreeSet<Name>,
     init_entry_points: BTreeSet<Name>,
+    prepared: BTreeMap<Name, Command>,
     /// The components that each breakpoint knows.
     breakpoints: BTreeMap<Name, BTreeSet<Name>>,
 }
@@ -127,6 +129,11 @@ impl Command {
         [&[first], between, &[ENTER_STANDBY]].concat()
     }
 
+    fn use_inside(self, event: Name) -> &'static str {
+        let (_, name, misuse) = self.facts();
+        if self.acts_inside(event) { name } else { misuse }
+    }
+
     fn acts_inside(self, event: Name) -> bool {
         match self {
             Self::AddInitEntryPoint(_) => {
@@ -141,24 +148,14 @@ impl State {
     /// `None` if the standard leaves the outcome open.
     fn after(mut self, transition: &Transition) -> Option<Self> {
         match *transition {
-            Transition::Give(command, None) => self.give(command)?,
-            Transition::Give(command, Some((event, inner))) => {
-                let is_emitted =
-                    command.acts(self.is_in_standby) && command.events().contains(&event);
-                // The toolkit would take such a `Hold` for the end of the run.
-                let is_early_hold = matches!((command, inner), (Command::Run, Command::Hold(_)))
-                    && matches!(event, LEAVE_STANDBY | "SMP_EnterExecuting");
-                (is_emitted && !is_early_hold && self.can_name(inner)).then_some(())?;
-                let sequence = match (inner.acts_inside(event), inner) {
-                    (false, _) => vec![command],
-                    (_, Command::AddInitEntryPoint(_)) if event == ENTER_STANDBY => {
-                        vec![command, inner]
-                    }
-                    (_, Command::AddInitEntryPoint(_)) => vec![inner, command],
-                    // No clause says whether one transition may start before the last has ended.
-                    _ => return None,
-                };
-                sequence.into_iter().try_for_each(|command| self.give(command))?;
+            Transition::Give(command) => self.give_with_reactions(command)?,
+            Transition::Prepare(event, inner) => {
+                // No clause says whether one transition may start before the last has ended.
+                let is_nested =
+                    inner.acts_inside(event) && !matches!(inner, Command::AddInitEntryPoint(_));
+                let is_past = event == LEAVE_CONNECTING && self.is_in_standby;
+                let is_first = self.prepared.insert(event, inner).is_none();
+                (is_first && !is_nested && !is_past && self.can_name(inner)).then_some(())?;
             }
             Transition::Add(component) => {
                 let has_place = match component.rsplit_once('/') {
@@ -170,6 +167,28 @@ impl State {
             Transition::Assign(_) => self.has_field.then_some(())?,
         }
         Some(self)
+    }
+
+    fn reactions_to(&self, command: Command) -> Vec<(Name, Command)> {
+        let events = if command.acts(self.is_in_standby) { command.events() } else { Vec::new() };
+        events.into_iter().filter_map(|event| Some((event, *self.prepared.get(event)?))).collect()
+    }
+
+    fn give_with_reactions(&mut self, command: Command) -> Option<()> {
+        let mut afterwards = None;
+        for (event, inner) in self.reactions_to(command) {
+            self.prepared.remove(event);
+            match (command, event, inner) {
+                // The toolkit would take such a `Hold` for the end of the run.
+                (Command::Run, LEAVE_STANDBY | "SMP_EnterExecuting", Command::Hold(_)) => {
+                    return None;
+                }
+                _ if !inner.acts_inside(event) => {}
+                (_, ENTER_STANDBY, _) => afterwards = Some(inner),
+                _ => self.give(inner)?,
+            }
+        }
+        [command].into_iter().chain(afterwards).try_for_each(|command| self.give(command))
     }
 
     fn can_name(&self, command: Command) -> bool {
@@ -209,6 +228,11 @@ impl State {
     }
 }
 
+fn recorded_events() -> Vec<Name> {
+    let initialising = [LEAVE_CONNECTING, ENTER_INITIALISING, LEAVE_INITIALISING];
+    [&initialising[..], &[ENTER_STANDBY, LEAVE_STANDBY], &EXECUTING, &STORING, &RESTORING].concat()
+}
+
 fn commands() -> impl Strategy<Value = Command> {
     prop_oneof![
         4 => select(&[Command::Publish, Command::Configure][..]),
@@ -233,13 +257,10 @@ impl ReferenceStateMachine for LifeCycle {
     }
 
     fn transitions(_: &State) -> BoxedStrategy<Transition> {
-        let nest = |(command, place, inner): (Command, usize, Command)| {
-            let event = command.events().get(place).copied();
-            Transition::Give(command, event.map(|event| (event, inner)))
-        };
+        let prepare = |(event, inner)| Transition::Prepare(event, inner);
         prop_oneof![
-            6 => commands().prop_map(|command| Transition::Give(command, None)),
-            5 => (commands(), 0..4_usize, commands()).prop_map(nest),
+            11 => commands().prop_map(Transition::Give),
+            3 => (select(recorded_events()), commands()).prop_map(prepare),
             3 => select(&COMPONENTS[1..]).prop_map(Transition::Add),
             1 => (1..100_u8).prop_map(Transition::Assign),
         ]
@@ -262,11 +283,11 @@ impl Machine for LifeCycle {
         "5.3.7.d", "5.3.7.e", "5.3.7.f", "5.3.7.g", "5.3.7.h", "5.3.7.i", "5.3.7.j", "5.3.7.k",
         "5.3.7.l", "5.3.7.m", "5.3.7.p", "5.3.7.q", "5.3.7.r",
     ];
+    const LENGTH: usize = 24;
 
     fn set_up(_: &State) -> Vec<Step> {
         // All are subscribed before any `Store`, so that no `Restore` ends a subscription.
-        let standby = [LEAVE_CONNECTING, ENTER_INITIALISING, LEAVE_INITIALISING, ENTER_STANDBY];
-        let events = [&standby[..], &[LEAVE_STANDBY], &EXECUTING, &STORING, &RESTORING].concat();
+        let events = recorded_events();
         vec![
             Step::given("a simulator in Building"),
             Step::prop(r#"a persistent model "Sat""#),
@@ -277,8 +298,12 @@ impl Machine for LifeCycle {
 
     fn render(state: &State, transition: &Transition) -> Move {
         match *transition {
-            Transition::Give(command, inner) => {
-                render_command(state, &Self::apply(state.clone(), transition), command, inner)
+            Transition::Give(command) => {
+                render_command(state, &Self::apply(state.clone(), transition), command)
+            }
+            Transition::Prepare(event, inner) => {
+                let text = format!("{event:?} calls {} if it ever runs", inner.text());
+                Move::new(inner.facts().0, &[inner.use_inside(event)], [Step::when(text)])
             }
             Transition::Add(SERVICE) => Move::new(
                 "5.3.7.r",
@@ -295,34 +320,24 @@ impl Machine for LifeCycle {
         }
     }
 
-    /// An entry point that should have been ignored shows only when the simulator next initialises.
+    /// A command inside an event shows only in the transition around it, or later.
     fn blame(minimal: &[Transition]) -> Option<&'static str> {
         minimal.iter().find_map(|transition| match *transition {
-            Transition::Give(_, Some((_, inner))) => Some(inner.facts().0),
+            Transition::Prepare(_, inner) => Some(inner.facts().0),
             _ => None,
         })
     }
 }
 
-fn render_command(
-    before: &State,
-    after: &State,
-    command: Command,
-    inner: Option<(Name, Command)>,
-) -> Move {
+fn render_command(before: &State, after: &State, command: Command) -> Move {
     let (clause, name, misuse) = command.facts();
-    let acts = command.acts(before.is_in_standby);
-    let (mut steps, mut needs) = (Vec::new(), Vec::new());
-    if let Some((event, inner)) = inner {
-        steps.push(Step::when(format!("{event:?} calls {} if it ever runs", inner.text())));
-        let (_, name, misuse) = inner.facts();
-        needs.push(if inner.acts_inside(event) { name } else { misuse });
-    }
+    let (acts, reactions) = (command.acts(before.is_in_standby), before.reactions_to(command));
+    let mut needs: Vec<_> = reactions.iter().map(|(event, it)| it.use_inside(event)).collect();
     needs.push(if acts { name } else { misuse });
-    steps.push(match command {
+    let mut steps = vec![match command {
         Command::Run if acts => Step::when("the simulator runs for 10 ns"),
         _ => Step::call(command.text()),
-    });
+    }];
     steps.extend([Step::executions(Order::Exact, &["in"]), Step::observe("GetState()")]);
     steps.extend(after.components.iter().map(|it| Step::observe(format!("GetState({it:?})"))));
     if after.is_in_standby {
@@ -331,8 +346,8 @@ fn render_command(
     if after.has_field {
         steps.push(Step::observe(format!("ValueOf({FIELD})")));
     }
-    for command in [Some(command), inner.map(|(_, inner)| inner)] {
-        if let Some(Command::Store(file)) = command {
+    for command in reactions.into_iter().map(|(_, inner)| inner).chain([command]) {
+        if let Command::Store(file) = command {
             steps.push(Step::observe(format!("Exists({file:?})")));
         }
     }

@@ -29,7 +29,9 @@ pub struct Scheduler;
 pub struct State {
     schedule: Schedule,
     breakpoint: Option<Schedule>,
-    /// Each reaction keeps its answer in a variable of its own.
+    /// The reactions that the next run must reach.
+    prepared: Vec<Reaction>,
+    /// How many came before them. Each keeps its answer in a variable of its own.
     reactions: usize,
     listening: Listening,
 }
@@ -47,7 +49,8 @@ enum Listening {
 #[derive(Debug, Clone)]
 pub enum Transition {
     Call(Call),
-    Run(i64, Vec<Reaction>),
+    Prepare(Reaction),
+    Run(i64),
     AskForNextTime,
     AskForCurrentEvent,
     Store,
@@ -59,10 +62,13 @@ impl State {
     fn after(mut self, transition: &Transition) -> Option<Self> {
         match transition {
             Transition::Call(call) => drop(self.schedule.call(*call)?),
-            Transition::Run(duration, reactions) => {
-                self.schedule.run(*duration, reactions)?;
-                self.reactions += reactions.len();
-                if reactions.iter().any(|reaction| matches!(reaction, Reaction::BeforeChange(_))) {
+            Transition::Run(duration) => {
+                self.schedule.run(*duration, &self.prepared)?;
+                self.reactions += std::mem::take(&mut self.prepared).len();
+            }
+            Transition::Prepare(reaction) => {
+                self.prepared.push(*reaction);
+                if matches!(reaction, Reaction::BeforeChange(_)) {
                     self.listening = match (self.listening, &self.breakpoint) {
                         (Listening::Undone, _) => return None,
                         (Listening::NotYet, None) => Listening::InBreakpoint,
@@ -73,6 +79,7 @@ impl State {
             }
             Transition::AskForNextTime => drop(self.schedule.next_due()?),
             Transition::AskForCurrentEvent => {}
+            Transition::Restore if !self.prepared.is_empty() => return None,
             Transition::Store if self.breakpoint.is_some() => return None,
             Transition::Store => self.breakpoint = Some(self.schedule.clone()),
             Transition::Restore => {
@@ -82,7 +89,8 @@ impl State {
                 }
             }
         }
-        Some(self)
+        let reaches_all = |time: &i64| self.schedule.clone().run(*time, &self.prepared).is_some();
+        (self.prepared.is_empty() || RUNS.iter().any(reaches_all)).then_some(self)
     }
 }
 
@@ -117,15 +125,14 @@ fn calls(schedule: &Schedule) -> BoxedStrategy<Call> {
     .boxed()
 }
 
-fn reactions(schedule: &Schedule) -> impl Strategy<Value = Vec<Reaction>> + use<> {
+fn reactions(schedule: &Schedule) -> impl Strategy<Value = Reaction> + use<> {
     let (event, call) = (events(schedule), calls(schedule));
     let advance = select(&JUMPS[..]).prop_map(|jump| Call::SetTime(Clock::Simulation, jump));
-    let reaction = prop_oneof![
+    prop_oneof![
         24 => (event.clone(), call.clone()).prop_map(|((by, _), call)| Reaction::Call(by, call)),
         4 => (event, any::<bool>()).prop_map(|((label, _), hard)| Reaction::Hold { label, hard }),
         1 => prop_oneof![advance, call].prop_map(Reaction::BeforeChange),
-    ];
-    proptest::collection::vec(reaction, 0..=2)
+    ]
 }
 
 impl ReferenceStateMachine for Scheduler {
@@ -137,10 +144,11 @@ impl ReferenceStateMachine for Scheduler {
     }
 
     fn transitions(state: &State) -> BoxedStrategy<Transition> {
-        let run = (select(&RUNS[..]), reactions(&state.schedule));
+        let runs = if state.prepared.is_empty() { 8 } else { 80 };
         prop_oneof![
             30 => calls(&state.schedule).prop_map(Transition::Call),
-            24 => run.prop_map(|(duration, reactions)| Transition::Run(duration, reactions)),
+            24 => reactions(&state.schedule).prop_map(Transition::Prepare),
+            runs => select(&RUNS[..]).prop_map(Transition::Run),
             4 => Just(Transition::AskForNextTime),
             1 => Just(Transition::AskForCurrentEvent),
             1 => Just(Transition::Store),
@@ -164,22 +172,24 @@ impl Machine for Scheduler {
     const CLAUSES: &'static [&'static str] = &[
         "5.3.2.b", "5.3.2.c", "5.3.2.d", "5.3.2.e", "5.3.3.b", "5.3.3.d", "5.3.3.e", "5.3.3.f",
         "5.3.3.g", "5.3.3.i", "5.3.3.k", "5.3.3.l", "5.3.3.m", "5.3.3.n", "5.3.3.p", "5.3.3.q",
-        "5.3.3.r", "5.3.3.s", "5.3.3.t", "5.3.3.u", "5.3.3.v", "5.3.7.i",
+        "5.3.3.r", "5.3.3.s", "5.3.3.t", "5.3.3.u", "5.3.3.v", "5.3.7.i", "5.1.2.a", "5.1.2.b",
+        "5.1.2.d",
     ];
 
     fn set_up(_: &State) -> Vec<Step> {
-        // The first epoch time is free, so no case may do without these.
+        // The first epoch time is free, and the clocks should differ.
         vec![
             Step::given("a simulator in Standby"),
-            Step::given("SetEpochTime(1000 ns) is called"),
-            Step::given("SetMissionTime(300 ns) is called"),
+            Step::prop("SetEpochTime(1000 ns) is called"),
+            Step::prop("SetMissionTime(300 ns) is called"),
         ]
     }
 
     fn render(state: &State, transition: &Transition) -> Move {
         match transition {
             Transition::Call(call) => render_call(state, *call),
-            Transition::Run(duration, reactions) => render_run(state, *duration, reactions),
+            Transition::Prepare(reaction) => render_reaction(state, *reaction),
+            Transition::Run(duration) => render_run(state, *duration),
             Transition::AskForNextTime => {
                 let question = Step::observe("GetNextScheduledEventTime()");
                 Move::new("5.3.3.s", &["GetNextScheduledEventTime"], [question])
@@ -191,7 +201,13 @@ impl Machine for Scheduler {
                 Move::new("5.3.3.t", &["Store"], [Step::call(r#"Store("breakpoint")"#)])
             }
             Transition::Restore => {
-                Move::new("5.3.3.t", &["Restore"], [Step::call(r#"Restore("breakpoint")"#)])
+                let steps = [
+                    Step::call(r#"Restore("breakpoint")"#),
+                    Step::observe("GetSimulationTime()").charged_to("5.1.2.a"),
+                    Step::observe("GetEpochTime()").charged_to("5.1.2.d"),
+                    Step::observe("GetMissionTime()").charged_to("5.1.2.b"),
+                ];
+                Move::new("5.3.3.t", &["Restore"], steps)
             }
         }
     }
@@ -200,42 +216,38 @@ impl Machine for Scheduler {
     fn blame(minimal: &[Transition]) -> Option<&'static str> {
         let (last, earlier) = minimal.split_last()?;
         let mut before = earlier.iter().fold(State::default(), Self::apply);
-        let changes = minimal.iter().flat_map(effects).filter(|(_, is_add)| !is_add);
+        let changes = minimal.iter().filter_map(effect).filter(|(_, is_add)| !is_add);
         let mut changes = changes.map(|(clause, _)| clause);
-        if minimal.iter().any(|transition| matches!(transition, Transition::Restore)) {
-            return Some("5.3.3.t");
-        }
+        let is_restored = earlier.iter().any(|it| matches!(it, Transition::Restore));
         match last {
+            Transition::Restore => None,
+            _ if is_restored => Some("5.3.3.t"),
             Transition::Call(call) if before.schedule.call(*call) == Some(Answer::Gone) => {
                 changes.nth_back(1)
             }
             Transition::AskForNextTime => changes.next_back(),
-            Transition::Run(_, reactions) if reactions.is_empty() => {
+            Transition::Run(_) => {
                 let has_tied = Self::apply(before, last).schedule.has_tied;
-                let added = || minimal.iter().flat_map(effects).next_back().map(|it| it.0);
+                let added = || minimal.iter().filter_map(effect).next_back().map(|it| it.0);
                 changes.next_back().or(has_tied.then_some("5.3.3.d")).or_else(added)
             }
-            Transition::Run(..) => changes.next_back(),
             _ => None,
         }
     }
 }
 
-/// The clause of each thing that a transition does to the schedule, and whether it adds an event.
-fn effects(transition: &Transition) -> Vec<(&'static str, bool)> {
-    let of_call = |call: Call| match call {
+/// The clause of what a transition does to the schedule, and whether that is to add an event.
+fn effect(transition: &Transition) -> Option<(&'static str, bool)> {
+    let call = match *transition {
+        Transition::Call(call)
+        | Transition::Prepare(Reaction::Call(_, call) | Reaction::BeforeChange(call)) => call,
+        Transition::Prepare(Reaction::Hold { .. }) => return Some(("5.3.7.i", false)),
+        _ => return None,
+    };
+    Some(match call {
         Call::Add { repeats, .. } if repeats != 0 => ("5.3.3.b", true),
         _ => (call.clause_of_effect(), call.adds_an_event()),
-    };
-    let of_reaction = |reaction: &Reaction| match *reaction {
-        Reaction::Call(_, call) | Reaction::BeforeChange(call) => of_call(call),
-        Reaction::Hold { .. } => ("5.3.7.i", false),
-    };
-    match transition {
-        Transition::Call(call) => vec![of_call(*call)],
-        Transition::Run(_, reactions) => reactions.iter().map(of_reaction).collect(),
-        _ => Vec::new(),
-    }
+    })
 }
 
 fn render_call(state: &State, call: Call) -> Move {
@@ -251,35 +263,57 @@ fn render_call(state: &State, call: Call) -> Move {
     }
 }
 
-fn render_run(state: &State, time: i64, reactions: &[Reaction]) -> Move {
-    let (mut steps, mut checks, mut needs) = (Vec::new(), Vec::new(), Vec::new());
-    let mut clause = "5.3.3.b";
-    for (number, reaction) in (state.reactions + 1..).zip(reactions) {
-        let (label, call, used) = match *reaction {
-            Reaction::Call(label, call) => (label, call, call.method().inside_an_event),
-            Reaction::BeforeChange(call) => (BEFORE_CHANGE, call, call.method().before_a_change),
-            Reaction::Hold { label, hard } => {
-                steps.push(Step::when(format!("{label:?} calls Hold({hard}) if it ever runs")));
-                needs.push(if hard { "Hold(true) inside an event" } else { "Hold(false)" });
-                clause = "5.3.7.i";
-                continue;
-            }
-        };
-        let mut statements = format!("answer{number} = {call}");
-        let answer = Step::saw(label, format!("answer{number}")).any_value();
-        checks.push(answer.charged_to(call.method().clause));
+/// The callback and its call, unless that is a `Hold`.
+fn call_in(reaction: Reaction) -> Option<(Label, Call)> {
+    match reaction {
+        Reaction::Call(label, call) => Some((label, call)),
+        Reaction::BeforeChange(call) => Some((BEFORE_CHANGE, call)),
+        Reaction::Hold { .. } => None,
+    }
+}
+
+fn needs_of(reaction: Reaction) -> Vec<&'static str> {
+    match reaction {
+        Reaction::Call(_, call) => vec![call.method().inside_an_event, call.method().name],
+        Reaction::BeforeChange(call) => vec![call.method().before_a_change, call.method().name],
+        Reaction::Hold { hard: true, .. } => vec!["Hold(true) inside an event"],
+        Reaction::Hold { hard: false, .. } => vec!["Hold(false)"],
+    }
+}
+
+fn render_reaction(state: &State, reaction: Reaction) -> Move {
+    let number = state.reactions + state.prepared.len() + 1;
+    let attempt = |label: Label, call: Call| {
+        let mut text = format!("{label:?} attempts answer{number} = {call}");
         if matches!(call, Call::SetTime(Clock::Simulation, _)) {
-            statements += &format!(", then time{number} = GetSimulationTime()");
-            checks.push(Step::saw(label, format!("time{number}")).charged_to("5.3.2.e"));
+            text += &format!(", then time{number} = GetSimulationTime()");
         }
-        steps.push(Step::when(format!("{label:?} attempts {statements} if it ever runs")));
-        needs.extend([used, call.method().name]);
-        clause = call.clause_of_effect();
+        (call.method().clause, text)
+    };
+    let (clause, text) = match reaction {
+        Reaction::Call(label, call) => attempt(label, call),
+        Reaction::BeforeChange(call) => attempt(BEFORE_CHANGE, call),
+        Reaction::Hold { label, hard } => ("5.3.7.i", format!("{label:?} calls Hold({hard})")),
+    };
+    Move::new(clause, &needs_of(reaction), [Step::when(format!("{text} if it ever runs"))])
+}
+
+fn render_run(state: &State, time: i64) -> Move {
+    let mut steps = vec![
+        Step::when(format!("the simulator runs for {}", duration(time))),
+        Step::executions(Order::Exact, &["at", "epoch", "mission"]),
+    ];
+    let mut needs = Vec::new();
+    for (number, reaction) in (state.reactions + 1..).zip(&state.prepared) {
+        needs.extend(needs_of(*reaction));
+        let Some((label, call)) = call_in(*reaction) else { continue };
+        let answer = Step::saw(label, format!("answer{number}")).any_value();
+        steps.push(answer.charged_to(call.method().clause));
+        if matches!(call, Call::SetTime(Clock::Simulation, _)) {
+            steps.push(Step::saw(label, format!("time{number}")).charged_to("5.3.2.e"));
+        }
     }
     needs.push("Run");
-    steps.push(Step::when(format!("the simulator runs for {}", duration(time))));
-    steps.push(Step::executions(Order::Exact, &["at", "epoch", "mission"]));
-    steps.extend(checks);
     steps.push(Step::observe("GetSimulationTime()"));
-    Move::new(clause, &needs, steps)
+    Move::new("5.3.3.b", &needs, steps)
 }
