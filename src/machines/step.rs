@@ -7,8 +7,6 @@ use crate::suite::transcript::{Question, Reply};
 pub enum Order {
     Exact,
     Any,
-    /// Neighbours may change places if their columns are equal, and this holds for their labels.
-    AnyAmong(fn(&str, &str) -> bool),
 }
 
 #[derive(Debug, Clone)]
@@ -20,7 +18,6 @@ pub struct Step {
     pub(super) clause: Option<&'static str>,
     order: Order,
     hides_value: bool,
-    hides_exception: bool,
     alternatives: Vec<String>,
 }
 
@@ -33,7 +30,6 @@ impl Step {
             clause: None,
             order: Order::Exact,
             hides_value: false,
-            hides_exception: false,
             alternatives: Vec::new(),
         }
     }
@@ -119,19 +115,6 @@ impl Step {
         Self { hides_value: true, ..self }
     }
 
-    /// If the reference throws, any exception will do.
-    pub fn any_exception(self) -> Self {
-        Self { hides_exception: true, ..self }
-    }
-
-    /// The call gives the id of a scheduled event, which is compared by its label.
-    pub fn event_id(mut self) -> Self {
-        if let Question::Call(statement) = self.question {
-            self.question = Question::EventId(statement);
-        }
-        self
-    }
-
     /// These values, or these exceptions, count as the same: such as `[]` and `null`.
     pub fn alike(self, alternatives: &[&str]) -> Self {
         Self { alternatives: alternatives.iter().map(|&text| text.to_owned()).collect(), ..self }
@@ -145,9 +128,7 @@ impl Step {
                 let lines = ["\"\"\""].into_iter().chain(content.trim().lines()).chain(["\"\"\""]);
                 lines.fold(text.clone(), |text, line| format!("{text}\n      {line}"))
             }
-            (Question::Call(call) | Question::EventId(call), _) => {
-                format!("{call} {}", self.outcome(reply)?)
-            }
+            (Question::Call(call), _) => format!("{call} {}", self.outcome(reply)?),
             (Question::Saw { label, name }, _) => {
                 format!("\"{label}\" saw {name} {}", self.outcome(reply)?)
             }
@@ -172,18 +153,13 @@ impl Step {
                 let suffix = if is_free && value.contains(',') { " in any order" } else { "" };
                 format!("returns {}{suffix}", or_alike(value))
             }
-            Reply::Throws(_) if self.hides_exception => "throws any exception".to_owned(),
             Reply::Throws(kind) => format!("throws {}", or_alike(kind)),
             Reply::Nothing | Reply::Executions(_) => return None,
         })
     }
 
     fn timeline(&self, executions: &[(String, String)]) -> String {
-        let groups = executions.chunk_by(|left, right| match self.order {
-            Order::Exact => false,
-            Order::Any => true,
-            Order::AnyAmong(are_free) => left.1 == right.1 && are_free(&left.0, &right.0),
-        });
+        let groups = executions.chunk_by(|_, _| matches!(self.order, Order::Any));
         let show = |group: &[(String, String)]| {
             let items: Vec<_> = group.iter().map(|(label, cells)| label.clone() + cells).collect();
             if items.len() == 1 { items.concat() } else { format!("{{{}}}", items.join(", ")) }

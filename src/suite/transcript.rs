@@ -12,21 +12,10 @@ use crate::value::Value;
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Question {
-    Step {
-        text: String,
-        doc_string: Option<String>,
-    },
+    Step { text: String, doc_string: Option<String> },
     Call(String),
-    /// A call that gives the id of a scheduled event.
-    EventId(String),
-    Saw {
-        label: String,
-        name: String,
-    },
-    Executions {
-        columns: Vec<String>,
-        only: Vec<String>,
-    },
+    Saw { label: String, name: String },
+    Executions { columns: Vec<String>, only: Vec<String> },
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -81,13 +70,6 @@ fn ask(session: &'static Session, question: &Question) -> StepResult<Reply> {
             action.map_err(Stop::faulty_scenario)?.run(session).map(|()| Reply::Nothing)
         }
         Question::Call(text) => reply(session, &call(text)?),
-        Question::EventId(text) => match call(text)? {
-            Ok(Value::Integer(id)) if id >= 0 => {
-                let label = session.label_of_scheduled(id);
-                reply(session, &Ok(label.map_or(Value::Void, Value::Text)))
-            }
-            other => reply(session, &other),
-        },
         Question::Saw { label, name } => {
             let answers = session.sightings(label, name);
             let replies = answers.iter().map(|answer| reply(session, answer));

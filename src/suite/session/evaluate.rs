@@ -188,12 +188,6 @@ impl Session {
         self.notes().scheduled.get(label).copied()
     }
 
-    pub fn label_of_scheduled(&self, id: i128) -> Option<String> {
-        let notes = self.notes();
-        let known = notes.scheduled.iter().filter(|(_, known)| **known == id);
-        known.map(|(label, _)| label).filter(|label| !label.starts_with('(')).min().cloned()
-    }
-
     /// Makes the call, and keeps track of what it means for the steps after it.
     fn call_target(
         &'static self,
