@@ -153,7 +153,7 @@ impl Machine for LoadOrders {
     #[rustfmt::skip]
     const CLAUSES: &'static [&'static str] = &[
         "5.5.1.2.c", "5.5.1.2.d", "5.5.1.2.e", "5.5.1.2.f", "5.5.1.2.g", "5.5.1.2.h", "5.5.1.2.i",
-        "5.5.1.2.j", "5.5.1.2.o", "5.5.1.2.p", "5.5.1.2.q", "5.5.1.2.r",
+        "5.5.1.2.j", "5.5.1.2.m", "5.5.1.2.n", "5.5.1.2.o", "5.5.1.2.p", "5.5.1.2.q", "5.5.1.2.r",
         "5.5.2.b", "5.5.2.c", "5.5.2.d", "5.5.4.b",
     ];
     const LENGTH: usize = 44;
@@ -183,15 +183,20 @@ impl Machine for LoadOrders {
     /// A build that fails does not say which element it failed on, but shrinking leaves just that.
     fn blame(minimal: &[Transition]) -> Option<&'static str> {
         let elements = minimal.iter().filter_map(|transition| match transition {
-            Transition::Add(element) => Some(subject(*element)),
+            Transition::Add(element) => Some(*element),
             _ => None,
         });
-        let elements: Vec<_> = elements.collect();
-        let &(clause, clause_if_late, _) = elements.first()?;
+        let elements: Vec<Element> = elements.collect();
+        let (&first, others) = elements.split_first()?;
+        let (clause, clause_if_late, _) = subject(first);
         let is_late = minimal.iter().any(|it| matches!(it, Transition::MakeLate(_)));
-        elements.iter().all(|it| it.0 == clause).then_some(match clause {
+        // If it takes two elements that stand side by side, their order is at fault.
+        let is_order = !others.is_empty() && others.iter().all(|it| it.layer() == first.layer());
+        others.iter().all(|it| subject(*it).0 == clause).then_some(match first {
+            Element::Value(..) | Element::Call(..) if is_order && is_late => "5.5.1.2.n",
+            Element::Value(..) | Element::Call(..) if is_order => "5.5.1.2.m",
+            Element::Event { .. } if is_order => "5.5.2.b",
             _ if is_late => clause_if_late,
-            "5.5.2.c" if elements.len() > 1 => "5.5.2.b",
             _ => clause,
         })
     }
