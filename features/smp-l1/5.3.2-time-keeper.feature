@@ -131,6 +131,14 @@ Feature: The time keeper
       | short of the event   | 40 ns  |
       | to that of the event | 100 ns |
 
+  @5.3.2.e.2.d @id:set-simulation-time-in-a-second-run
+  Scenario: Simulation time can be set in the first SMP_PreSimTimeChange after a hard Hold
+    Given the simulator runs for 50 ns
+    And "SMP_PreSimTimeChange" attempts SetSimulationTime(60 ns), then GetSimulationTime() when it first runs
+    When the simulator runs for 50 ns
+    Then "SMP_PreSimTimeChange" saw SetSimulationTime return normally
+    And "SMP_PreSimTimeChange" saw GetSimulationTime return 60 ns
+
   @5.3.2.e.2.d @5.1.2.a.3.c @id:set-simulation-time-moves-the-others
   Scenario: Epoch and mission time follow SetSimulationTime
     Given start = GetEpochTime()
