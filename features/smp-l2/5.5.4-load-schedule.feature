@@ -235,3 +235,28 @@ Feature: When LoadSchedule may be called
       | reading                               | executions                         |
       | a simulator takes one schedule in all | Sat.step at 1 ms                   |
       | a reconnection may add one schedule   | Sat.step at 1 ms, Sat.stop at 2 ms |
+
+  @5.4.6.<letter> @5.6.c @id:<kind>-event-loaded-after-a-run
+  Scenario Outline: An event that is loaded after a run keeps its <kind> time
+    Given the simulator is set up
+    And the simulator runs for 2 ms
+    And SetEpochTime(3 h) is called
+    And SetMissionTime(1 h) is called
+    And a file "main.smpsed":
+      """
+      <Parameter xsi:type="Assembly:StringArgument" Name="root" Value="Sat"/>
+      <Task Id="Work" Name="Work">
+        <Activity xsi:type="Schedule:Trigger" Id="A1" Name="A1"><EntryPoint>/Sat.step</EntryPoint></Activity>
+      </Task>
+      <Event xsi:type="Schedule:<Kind>Event" Id="E2" Name="E2" <Kind>Time="<written>">
+        <Task xlink:href="#Work" xlink:title="Work"/>
+      </Event>
+      """
+    When Reconfigure("main.smpsed") is called
+    And the simulator runs for 5 ms
+    Then the executions are exactly: Sat.step at 5 ms <kind> <time>
+
+    Examples:
+      | letter | kind    | Kind    | written                  | time       |
+      | f      | epoch   | Epoch   | 2000-01-01T15:00:00.003Z | 3 h + 3 ms |
+      | g      | mission | Mission | PT1H0.003S               | 1 h + 3 ms |
