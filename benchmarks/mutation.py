@@ -70,7 +70,8 @@ def act_as_cargo(work: Path, arguments: list[str]) -> int:
         return subprocess.run(["cargo", *arguments]).returncode
     mutant = current_mutant(work)
     # cargo-mutants 27 deletes struct fields whatever `--re` says.
-    if mutant not in (work / "sample.txt").read_text().splitlines():
+    drawn = (work / "sample.txt").read_text().splitlines()
+    if mutant not in drawn or mutant in verdicts(work):
         return 1
     if "--no-run" in arguments:
         if build(work):

@@ -38,7 +38,9 @@ class Judge:
 
     def tests(self, *selection: str) -> list[str]:
         listing = subprocess.check_output(self.command("--list", *selection), text=True)
-        return [line.split()[0] for line in listing.splitlines() if line.startswith("smp-l")]
+        ids = [line.split()[0] for line in listing.splitlines() if line.startswith("smp-l")]
+        # These are listed too, but only run with `--package`.
+        return [test for test in ids if not test.startswith("smp-l1/package-")]
 
     def likely_tests(self, file: str) -> list[str]:
         standard, clauses = next(v for part, v in LIKELY_CLAUSES.items() if part in file)
@@ -56,10 +58,11 @@ class Judge:
             run = subprocess.run(command, capture_output=True, text=True, check=False)
             if run.returncode == 0:
                 return {}
-            if run.returncode != 1:
-                raise RuntimeError(f"the judge could not run: {run.stderr}")
+            if not report.exists():
+                raise RuntimeError(f"the judge ended with status {run.returncode}: {run.stderr}")
             results = json.loads(report.read_text())["results"]
-        return {r["id"]: r["outcome"] for r in results if r["outcome"] != "passed"}
+        judged = (result for result in results if not result["internal_error"])
+        return {r["id"]: r["outcome"] for r in judged if r["outcome"] != "passed"}
 
     def first_catch(self, library: Path, oracle: Path, tests: list[str]) -> str | None:
         """A test that the library fails and the oracle passes, each run alone and unhurried."""
