@@ -38,6 +38,12 @@
 #define SMPC_MISSING_SERVICE "MissingService"
 // Exception kind: an object does not implement the interface that the call needs.
 #define SMPC_MISSING_INTERFACE "MissingInterface"
+// Exception kind: the adapter does not know this ECOA probe model, which is newer than it.
+#define SMPC_UNKNOWN_MODEL "UnknownModel"
+// Exception kind: the thread that a visit runs on has been stopped, or its executable has ended.
+#define SMPC_VISIT_ENDED "VisitEnded"
+// Exception kind: the ECOA application ended by itself. The message says how.
+#define SMPC_APPLICATION_ENDED "ApplicationEnded"
 
 struct SmpcTarget;
 
@@ -52,6 +58,12 @@ const struct SmpcTarget *smp_conform_target(void);
 
 // Changes only if the ABI has to break. Growth does not change it.
 #define SMPC_ABI_VERSION 1
+
+// A running probe model.
+typedef struct SmpcEcoaApplication SmpcEcoaApplication;
+
+// A probe that is inside one of its entry points. Valid until the visitor returns.
+typedef struct SmpcEcoaVisit SmpcEcoaVisit;
 
 // An `IObject`. An object has one handle, whichever interface it was reached through.
 typedef struct SmpcObject SmpcObject;
@@ -1040,6 +1052,66 @@ typedef struct SmpcLevel2Table {
   SmpcStatus (*load_configuration)(struct SmpcSimulator *simulator, const char *file);
 } SmpcLevel2Table;
 
+// A named value, as text. This struct never grows.
+typedef struct SmpcEcoaField {
+  const char *name;
+  const char *value;
+} SmpcEcoaField;
+
+// An entry point, a container call or its reply. This struct never grows.
+typedef struct SmpcEcoaMessage {
+  // Such as "Request_Sync". A reply may leave it null.
+  const char *name;
+  // The operation, property, trigger, PINFO or variable; null or empty for none.
+  const char *subject;
+  // May be null when `count` is zero.
+  const struct SmpcEcoaField *fields;
+  size_t count;
+} SmpcEcoaMessage;
+
+// Called when `probe` enters an entry point, which returns when this does. Visits of different
+// probes, and of a probe's two threads, may overlap or nest, on any threads.
+typedef void (*SmpcEcoaVisitor)(void *context,
+                                struct SmpcEcoaVisit *visit,
+                                const char *probe,
+                                const struct SmpcEcoaMessage *entry);
+
+// What a function gives back stays valid until the next call on the same thread.
+typedef struct SmpcEcoaTable {
+  size_t size;
+  // The options that the platform has, separated by spaces: INT64, UINT64, UTC_TIME, SUPERVISION,
+  // FAULT_HANDLER, PINFO_WRITE, WARM_START_CONTEXT, EXTERNAL_INTERFACE, DYNAMIC_TRIGGER and
+  // AUTO_START_EXTERNAL_TASK.
+  const char *options;
+  // Starts the probe model named `model`, of which `workspace` is a copy that may be written to.
+  // Visits may begin before it returns. "Unsupported" if the platform could not build the model.
+  SmpcStatus (*start)(const char *model,
+                      const char *workspace,
+                      SmpcEcoaVisitor visitor,
+                      void *context,
+                      struct SmpcEcoaApplication **application);
+  // Ends the application and frees it. No visit is in progress or begins after it returns.
+  SmpcStatus (*stop)(struct SmpcEcoaApplication *application);
+  // Sends the event `wake` to a probe, from outside any visit. It may return before the visit.
+  SmpcStatus (*wake)(struct SmpcEcoaApplication *application, const char *probe);
+  // Has the probe make a container call, on the thread that the visitor was called on.
+  // "Unsupported" if the binding lacks the function.
+  SmpcStatus (*call)(struct SmpcEcoaVisit *visit,
+                     const struct SmpcEcoaMessage *call,
+                     struct SmpcEcoaMessage *reply);
+  // Posts the external operation `event.subject`, as software outside ECOA does (section 14).
+  SmpcStatus (*send_external)(struct SmpcEcoaApplication *application,
+                              const struct SmpcEcoaMessage *event);
+  // All that the platform has logged so far, in its own format.
+  SmpcStatus (*read_log)(struct SmpcEcoaApplication *application, const char **text);
+  // Null on a real clock. Moves a virtual clock on, from outside any visit, and returns when all
+  // that falls due by then has run. Only external threads run by themselves.
+  SmpcStatus (*advance)(struct SmpcEcoaApplication *application, uint64_t nanoseconds);
+  // Null on a real clock. The virtual time since the start. It can be asked during a visit, and
+  // it also moves while a probe waits in a synchronous request.
+  SmpcStatus (*now)(struct SmpcEcoaApplication *application, uint64_t *nanoseconds);
+} SmpcEcoaTable;
+
 // What a target is, and its table for each interface.
 typedef struct SmpcTarget {
   size_t size;
@@ -1079,6 +1151,7 @@ typedef struct SmpcTarget {
   const struct SmpcTypeRegistryTable *type_registry;
   const struct SmpcTypesTable *types;
   const struct SmpcLevel2Table *level_2;
+  const struct SmpcEcoaTable *ecoa;
 } SmpcTarget;
 
 #define SMPC_ACCESS_READ_WRITE 0

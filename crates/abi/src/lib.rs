@@ -6,6 +6,7 @@
 #![forbid(unsafe_code)]
 
 mod common;
+mod ecoa;
 mod field;
 mod invocation;
 mod level_2;
@@ -21,6 +22,7 @@ mod types;
 mod value;
 
 pub use common::*;
+pub use ecoa::*;
 pub use field::*;
 pub use invocation::*;
 pub use level_2::*;

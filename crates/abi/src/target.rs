@@ -56,4 +56,5 @@ pub struct SmpcTarget {
     pub type_registry: *const SmpcTypeRegistryTable,
     pub types: *const SmpcTypesTable,
     pub level_2: *const SmpcLevel2Table,
+    pub ecoa: *const SmpcEcoaTable,
 }

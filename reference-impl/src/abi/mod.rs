@@ -66,6 +66,7 @@ const TARGET: &SmpcTarget = &SmpcTarget {
     type_registry: &types::TYPE_REGISTRY,
     types: &types::TYPES,
     level_2: &level_2::LEVEL_2,
+    ecoa: std::ptr::null(),
 };
 
 /// The entry point of the C ABI.
