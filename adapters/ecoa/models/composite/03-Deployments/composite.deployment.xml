@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<application xmlns="http://www.ecoa.technology/Deployment/3.0" name="composite_app" assembly="composite" start_mode="FAST">
+  <task name="box_task">
+    <deployedInstance ref="box_holder"/>
+  </task>
+  <task name="crate_task">
+    <deployedInstance ref="crate_holder"/>
+  </task>
+  <task name="driver_task">
+    <deployedInstance ref="driver"/>
+  </task>
+</application>

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<implementation xmlns="http://www.ecoa.technology/Implementation/3.0">
+  <language.c fullName="Client" APIType="ECOA_C" stack="262144"/>
+  <option name="needsLocalTime"/>
+  <option name="needsSystemTime"/>
+  <option name="needsTimeResolution"/>
+</implementation>

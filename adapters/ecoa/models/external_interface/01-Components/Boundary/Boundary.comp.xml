@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<componentType xmlns="http://www.ecoa.technology/ComponentType/3.0">
+  <operations>
+    <eventReceived name="feedback">
+      <parameter name="a" type="int8"/>
+      <parameter name="b" type="uint32"/>
+      <parameter name="c" type="int16"/>
+    </eventReceived>
+    <eventReceived name="alert">
+      <parameter name="n" type="uint32"/>
+    </eventReceived>
+  </operations>
+</componentType>

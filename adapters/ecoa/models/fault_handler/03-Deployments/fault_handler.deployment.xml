@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<application xmlns="http://www.ecoa.technology/Deployment/3.0" name="fault_handler_app" assembly="fault_handler" start_mode="FAST">
+  <task name="handler_task">
+    <deployedInstance ref="handler"/>
+  </task>
+  <task name="client_task">
+    <deployedInstance ref="client"/>
+  </task>
+  <task name="server_task">
+    <deployedInstance ref="server"/>
+  </task>
+  <task name="driver_task">
+    <deployedInstance ref="driver"/>
+  </task>
+</application>

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<application xmlns="http://www.ecoa.technology/Deployment/3.0" name="periodic_app" assembly="periodic" start_mode="FAST">
+  <task name="ticker_task">
+    <deployedInstance ref="ticker"/>
+  </task>
+  <task name="listener_task">
+    <deployedInstance ref="listener"/>
+  </task>
+  <task name="driver_task">
+    <deployedInstance ref="driver"/>
+  </task>
+</application>

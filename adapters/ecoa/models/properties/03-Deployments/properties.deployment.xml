@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<application xmlns="http://www.ecoa.technology/Deployment/3.0" name="properties_app" assembly="properties" start_mode="FAST">
+  <task name="holder_task">
+    <deployedInstance ref="holder"/>
+  </task>
+  <task name="holder2_task">
+    <deployedInstance ref="holder2"/>
+  </task>
+  <task name="driver_task">
+    <deployedInstance ref="driver"/>
+  </task>
+</application>

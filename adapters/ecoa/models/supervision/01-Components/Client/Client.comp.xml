@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<componentType xmlns="http://www.ecoa.technology/ComponentType/3.0">
+  <operations>
+    <eventReceived name="wake"/>
+    <eventSent name="note">
+      <parameter name="n" type="uint32"/>
+    </eventSent>
+    <requestSent name="ask_timed" isSynchronous="true" timeout="400">
+      <parameter name="n" type="uint32"/>
+      <out name="r" type="uint32"/>
+    </requestSent>
+    <requestSent name="post_timed" isSynchronous="false" timeout="400">
+      <parameter name="n" type="uint32"/>
+      <out name="r" type="uint32"/>
+    </requestSent>
+    <dataWritten name="level" type="uint32"/>
+  </operations>
+</componentType>
