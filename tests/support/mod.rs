@@ -16,6 +16,15 @@ pub fn project(relative: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(relative)
 }
 
+/// The files of a folder of the project that have an extension, in order.
+pub fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
+    let paths = fs::read_dir(project(folder)).unwrap().map(|entry| entry.unwrap().path());
+    let mut files: Vec<_> =
+        paths.filter(|path| path.extension() == Some(extension.as_ref())).collect();
+    files.sort();
+    files
+}
+
 /// Cargo builds it beside the test binaries, since this package depends on it.
 pub fn reference_library() -> PathBuf {
     let library = env::current_exe().unwrap().with_file_name("libsmp_reference.so");
@@ -75,6 +84,13 @@ impl Desk {
             .output()
             .unwrap_or_else(|error| panic!("cannot run {compiler}: {error}"));
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    }
+
+    /// Compiles a folder of C files that wrap the reference to the shared library `name`.
+    pub fn compile_wrapper(&self, folder: &str, name: &str) {
+        let sources = [files(folder, "c"), files("fixtures/wrapping", "c")].concat();
+        let sources: Vec<_> = sources.iter().map(|path| path.to_str().unwrap()).collect();
+        self.compile(sources[0], name, &sources[1..]);
     }
 
     /// Any program, set to run here.
