@@ -7,6 +7,7 @@
 pub mod assembly;
 pub mod catalogue;
 pub mod configuration;
+pub mod ecoa;
 pub mod instances;
 mod kind;
 mod library;
