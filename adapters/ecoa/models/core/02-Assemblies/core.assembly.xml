@@ -29,8 +29,11 @@
     </eventLink>
     <eventLink>
       <sender instance="client" operation="narrow"/>
+      <receiver instance="client" operation="narrowed" fifoSize="2"/>
+    </eventLink>
+    <eventLink>
       <sender instance="client2" operation="narrow"/>
-      <receiver instance="server" operation="narrow" fifoSize="2"/>
+      <receiver instance="client2" operation="narrowed" fifoSize="2"/>
     </eventLink>
     <eventLink>
       <sender instance="client" operation="quiet"/>

@@ -7,7 +7,7 @@
   <links>
     <eventLink>
       <sender instance="client" operation="narrow"/>
-      <receiver instance="server" operation="narrow" fifoSize="2"/>
+      <receiver instance="client" operation="narrowed" fifoSize="2"/>
     </eventLink>
     <eventLink>
       <sender instance="driver" operation="wake_handler"/>

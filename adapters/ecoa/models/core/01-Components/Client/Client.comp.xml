@@ -17,6 +17,9 @@
     <eventSent name="narrow">
       <parameter name="n" type="uint32"/>
     </eventSent>
+    <eventReceived name="narrowed">
+      <parameter name="n" type="uint32"/>
+    </eventReceived>
     <eventSent name="quiet">
       <parameter name="n" type="uint32"/>
     </eventSent>

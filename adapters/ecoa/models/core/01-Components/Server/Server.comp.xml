@@ -14,9 +14,6 @@
       <parameter name="b" type="uint32"/>
       <parameter name="c" type="int16"/>
     </eventReceived>
-    <eventReceived name="narrow">
-      <parameter name="n" type="uint32"/>
-    </eventReceived>
     <eventReceived name="quiet">
       <parameter name="n" type="uint32"/>
     </eventReceived>

@@ -5,5 +5,8 @@
     <eventSent name="narrow">
       <parameter name="n" type="uint32"/>
     </eventSent>
+    <eventReceived name="narrowed">
+      <parameter name="n" type="uint32"/>
+    </eventReceived>
   </operations>
 </componentType>

@@ -2,8 +2,5 @@
 <componentType xmlns="http://www.ecoa.technology/ComponentType/3.0">
   <operations>
     <eventReceived name="wake"/>
-    <eventReceived name="narrow">
-      <parameter name="n" type="uint32"/>
-    </eventReceived>
   </operations>
 </componentType>
