@@ -21,6 +21,21 @@
 // load-in-standby            Level 2 files load in Standby, for the next `Reconnect` (5.6).
 // schedule-counts-from-load  A schedule's `SimulationTime` counts from its load (Level 2, 5.4.6.e).
 // event-starts-once          A stopped event cannot be started again (Level 2, 5.4.6.j).
+//
+// ecoa-start-one-by-one
+//     With `start_mode` FAST, a component starts before the next is initialised.
+// ecoa-silent-refusals
+//     A request that no server takes ends at its timeout, if it has one.
+// ecoa-seek-stops-at-end
+//     A seek beyond the end of a PINFO succeeds, and goes to the end (11.6.3).
+// ecoa-operations-wait-for-start
+//     What reaches a component that is not RUNNING is kept until it is.
+// ecoa-overflow-drops-oldest
+//     A full queue loses its oldest operation.
+// ecoa-last-component-first
+//     Of the components that have work, the last deployed runs first.
+// ecoa-updates-merge
+//     One `Updated` stands for all the publications that wait (10.1.2).
 
 #ifndef SMP_REFERENCE_CHOICES_H
 #define SMP_REFERENCE_CHOICES_H

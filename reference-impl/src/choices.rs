@@ -24,6 +24,13 @@ pub(crate) enum Choice {
     LoadInStandby,
     ScheduleCountsFromLoad,
     EventStartsOnce,
+    EcoaStartOneByOne,
+    EcoaSilentRefusals,
+    EcoaSeekStopsAtEnd,
+    EcoaOperationsWaitForStart,
+    EcoaOverflowDropsOldest,
+    EcoaLastComponentFirst,
+    EcoaUpdatesMerge,
 }
 
 const NAMES: &[(&str, Choice)] = &[
@@ -46,6 +53,13 @@ const NAMES: &[(&str, Choice)] = &[
     ("load-in-standby", Choice::LoadInStandby),
     ("schedule-counts-from-load", Choice::ScheduleCountsFromLoad),
     ("event-starts-once", Choice::EventStartsOnce),
+    ("ecoa-start-one-by-one", Choice::EcoaStartOneByOne),
+    ("ecoa-silent-refusals", Choice::EcoaSilentRefusals),
+    ("ecoa-seek-stops-at-end", Choice::EcoaSeekStopsAtEnd),
+    ("ecoa-operations-wait-for-start", Choice::EcoaOperationsWaitForStart),
+    ("ecoa-overflow-drops-oldest", Choice::EcoaOverflowDropsOldest),
+    ("ecoa-last-component-first", Choice::EcoaLastComponentFirst),
+    ("ecoa-updates-merge", Choice::EcoaUpdatesMerge),
 ];
 
 static TAKEN: AtomicU32 = AtomicU32::new(0);

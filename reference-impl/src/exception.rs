@@ -56,8 +56,10 @@ pub(crate) enum Thrown {
     // Defined by the C ABI.
     MissingInterface,
     Unsupported,
+    VisitEnded,
 
     // This runtime's own, for cases that the standard does not foresee.
+    Endless,
     InternalError,
     InvalidAccess,
     InvalidArgument,
@@ -68,7 +70,8 @@ pub(crate) enum Thrown {
 impl Thrown {
     /// Whether it is an `Smp::Exception`, as all are that the simulator itself throws (5.1.5.a).
     pub(crate) fn is_standard(self) -> bool {
-        !matches!(self, Self::MissingInterface | Self::Unsupported | Self::InternalError)
+        use Thrown::{InternalError, MissingInterface, Unsupported, VisitEnded};
+        !matches!(self, MissingInterface | Unsupported | VisitEnded | InternalError)
     }
 
     /// The name as words: "Invalid event id".

@@ -13,8 +13,9 @@
 //! | `kit` | What models are built from, factories and libraries (5.2, 5.3.11) |
 //! | `breakpoint` | What Store writes and Restore reads |
 //! | `level2` | Assemblies, link bases, configurations and schedules (ECSS-E-ST-40-08C) |
+//! | [`ecoa`] | The reference ECOA container, which shares only the next two with the rest |
 //! | `choices` | Other legal readings, which a wrapper can switch on |
-//! | `abi` | The C ABI, which is the only way in, and the only `unsafe` code |
+//! | `abi` | The C ABI, which is the only way in to SMP, and the only `unsafe` code |
 
 #[allow(unsafe_code)]
 mod abi;
@@ -24,6 +25,8 @@ mod breakpoint;
 mod choices;
 #[forbid(unsafe_code)]
 mod component;
+#[forbid(unsafe_code)]
+pub mod ecoa;
 #[forbid(unsafe_code)]
 mod exception;
 #[forbid(unsafe_code)]

@@ -193,7 +193,7 @@ fn raise(exception: &Exception, sender: *mut SmpcObject) -> SmpcStatus {
     kept.unwrap_or(THREAD_ENDING)
 }
 
-fn c_string(text: &str) -> CString {
+pub(super) fn c_string(text: &str) -> CString {
     CString::new(text.replace('\0', "\u{fffd}")).unwrap_or_default()
 }
 

@@ -5,6 +5,7 @@
 mod call;
 mod collection;
 mod convert;
+mod ecoa;
 mod factory;
 mod fields;
 mod handles;
@@ -29,7 +30,7 @@ use smp_conform_abi::{SMPC_ABI_VERSION, SmpcTarget};
 
 use crate::choices::Choice;
 
-const STANDARDS: &std::ffi::CStr = c"smp-l1 smp-l2";
+const STANDARDS: &std::ffi::CStr = c"smp-l1 smp-l2 ecoa";
 
 const TARGET: &SmpcTarget = &SmpcTarget {
     size: size_of::<SmpcTarget>(),
@@ -66,7 +67,7 @@ const TARGET: &SmpcTarget = &SmpcTarget {
     type_registry: &types::TYPE_REGISTRY,
     types: &types::TYPES,
     level_2: &level_2::LEVEL_2,
-    ecoa: std::ptr::null(),
+    ecoa: ecoa::ECOA,
 };
 
 /// The entry point of the C ABI.
