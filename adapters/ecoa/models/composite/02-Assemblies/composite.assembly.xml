@@ -3,18 +3,15 @@
   <instance name="box" componentType="Box" implementation="Parts">
     <propertyValue name="rate" value="10"/>
   </instance>
-  <instance name="crate" componentType="Box" implementation="Parts">
-    <propertyValue name="rate" value="11"/>
-  </instance>
   <instance name="driver" componentType="Driver" implementation="C"/>
   <links>
     <eventLink>
       <sender instance="driver" operation="wake_box_holder"/>
-      <receiver instance="box" operation="wake"/>
+      <receiver instance="box" operation="wake_holder"/>
     </eventLink>
     <eventLink>
-      <sender instance="driver" operation="wake_crate_holder"/>
-      <receiver instance="crate" operation="wake"/>
+      <sender instance="driver" operation="wake_box_holder2"/>
+      <receiver instance="box" operation="wake_holder2"/>
     </eventLink>
   </links>
 </assembly>

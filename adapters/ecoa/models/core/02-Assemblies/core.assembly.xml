@@ -1,7 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://www.ecoa.technology/Assembly/3.0">
-  <instance name="client" componentType="Client" implementation="C"/>
-  <instance name="client2" componentType="Client" implementation="C"/>
+  <instance name="client" componentType="Client" implementation="C">
+    <propertyValue name="probe_id" value="1"/>
+  </instance>
+  <instance name="client2" componentType="Client" implementation="C">
+    <propertyValue name="probe_id" value="2"/>
+  </instance>
   <instance name="server" componentType="Server" implementation="C"/>
   <instance name="listener" componentType="Listener" implementation="C"/>
   <instance name="driver" componentType="Driver" implementation="C"/>
@@ -20,12 +24,6 @@
       <sender instance="client" operation="triple"/>
       <sender instance="client2" operation="triple"/>
       <receiver instance="server" operation="triple"/>
-    </eventLink>
-    <eventLink>
-      <sender instance="client" operation="broadcast"/>
-      <sender instance="client2" operation="broadcast"/>
-      <receiver instance="server" operation="broadcast"/>
-      <receiver instance="listener" operation="broadcast"/>
     </eventLink>
     <eventLink>
       <sender instance="client" operation="narrow"/>

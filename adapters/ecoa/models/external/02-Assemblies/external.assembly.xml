@@ -1,7 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://www.ecoa.technology/Assembly/3.0">
-  <instance name="worker" componentType="Worker" implementation="C"/>
-  <instance name="worker2" componentType="Worker" implementation="C"/>
+  <instance name="worker" componentType="Worker" implementation="C">
+    <propertyValue name="probe_id" value="1"/>
+  </instance>
+  <instance name="worker2" componentType="Worker" implementation="C">
+    <propertyValue name="probe_id" value="2"/>
+  </instance>
   <instance name="neighbour" componentType="Neighbour" implementation="C"/>
   <instance name="server" componentType="Server" implementation="C"/>
   <instance name="driver" componentType="Driver" implementation="C"/>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://www.ecoa.technology/Assembly/3.0">
   <instance name="holder" componentType="Holder" implementation="C">
+    <propertyValue name="probe_id" value="1"/>
     <propertyValue name="decimal" value="16"/>
     <propertyValue name="hexadecimal" value="0xFFFFFFFF"/>
     <propertyValue name="negative" value="-10"/>
@@ -13,6 +14,7 @@
     <propertyValue name="ascii_hex" value="0x4B"/>
   </instance>
   <instance name="holder2" componentType="Holder" implementation="C">
+    <propertyValue name="probe_id" value="2"/>
     <propertyValue name="decimal" value="2"/>
     <propertyValue name="hexadecimal" value="0xFFFFFFFF"/>
     <propertyValue name="negative" value="-10"/>

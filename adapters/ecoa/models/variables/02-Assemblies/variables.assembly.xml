@@ -5,8 +5,12 @@
     <variableInit name="trim" value="-3"/>
   </instance>
   <instance name="client" componentType="Client" implementation="C"/>
-  <instance name="left" componentType="Server" implementation="C"/>
-  <instance name="right" componentType="Server" implementation="C"/>
+  <instance name="left" componentType="Server" implementation="C">
+    <propertyValue name="probe_id" value="1"/>
+  </instance>
+  <instance name="right" componentType="Server" implementation="C">
+    <propertyValue name="probe_id" value="2"/>
+  </instance>
   <instance name="driver" componentType="Driver" implementation="C"/>
   <links>
     <eventLink>

@@ -4,6 +4,7 @@
     <property name="rate" type="uint32"/>
   </properties>
   <operations>
-    <eventReceived name="wake"/>
+    <eventReceived name="wake_holder"/>
+    <eventReceived name="wake_holder2"/>
   </operations>
 </componentType>

@@ -2,6 +2,6 @@
 <componentType xmlns="http://www.ecoa.technology/ComponentType/3.0" kind="EXTERNAL">
   <operations>
     <eventSent name="wake_box_holder"/>
-    <eventSent name="wake_crate_holder"/>
+    <eventSent name="wake_box_holder2"/>
   </operations>
 </componentType>

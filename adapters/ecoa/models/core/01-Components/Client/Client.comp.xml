@@ -1,11 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <componentType xmlns="http://www.ecoa.technology/ComponentType/3.0">
+  <properties>
+    <property name="probe_id" type="uint32"/>
+  </properties>
   <operations>
     <eventReceived name="wake"/>
     <eventSent name="note">
-      <parameter name="n" type="uint32"/>
-    </eventSent>
-    <eventSent name="broadcast">
       <parameter name="n" type="uint32"/>
     </eventSent>
     <eventSent name="bare"/>

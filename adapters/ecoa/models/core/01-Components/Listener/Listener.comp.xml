@@ -2,9 +2,6 @@
 <componentType xmlns="http://www.ecoa.technology/ComponentType/3.0">
   <operations>
     <eventReceived name="wake"/>
-    <eventReceived name="broadcast">
-      <parameter name="n" type="uint32"/>
-    </eventReceived>
     <dataRead name="level" type="uint32" maxVersions="2"/>
     <dataRead name="news" type="uint32" notifying="true"/>
   </operations>

@@ -5,9 +5,6 @@
     <eventReceived name="note">
       <parameter name="n" type="uint32"/>
     </eventReceived>
-    <eventReceived name="broadcast">
-      <parameter name="n" type="uint32"/>
-    </eventReceived>
     <eventReceived name="bare"/>
     <eventReceived name="triple">
       <parameter name="a" type="int8"/>

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<componentType xmlns="http://www.ecoa.technology/ComponentType/3.0" kind="EXTERNAL">
+  <operations>
+    <eventSent name="wake_client"/>
+    <eventSent name="wake_server"/>
+    <eventSent name="wake_listener"/>
+  </operations>
+</componentType>

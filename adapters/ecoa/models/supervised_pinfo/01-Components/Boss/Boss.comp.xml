@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<componentType xmlns="http://www.ecoa.technology/ComponentType/3.0" kind="SUPERVISOR">
+  <operations>
+    <eventReceived name="wake"/>
+  </operations>
+</componentType>
