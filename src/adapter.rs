@@ -1,14 +1,22 @@
-//! The `adapter` command: writes the sources that connect a simulator to the suite.
+//! The `adapter` command: writes the sources that connect a simulator or a platform to the suite.
 
+mod ecoa;
+
+use std::borrow::Cow;
 use std::fs::{self, OpenOptions};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use include_dir::{Dir, include_dir};
 
+const LISTED_FILES: usize = 60;
 const HEADER: &[u8] = include_bytes!("../adapters/smp_conform.h");
 static C_TEMPLATE: Dir = include_dir!("$CARGO_MANIFEST_DIR/adapters/c");
 static CPP_BRIDGE: Dir = include_dir!("$CARGO_MANIFEST_DIR/adapters/smp-cpp");
+static ECOA_KIT: Dir = include_dir!("$CARGO_MANIFEST_DIR/adapters/ecoa");
+
+/// A path in the adapter's folder, and its contents.
+type File = (PathBuf, Cow<'static, [u8]>);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum AdapterKind {
@@ -16,6 +24,8 @@ pub(crate) enum AdapterKind {
     C,
     /// A bridge to any C++ simulator that implements Smp::ISimulator (2020 edition)
     SmpCpp,
+    /// Probe models, their C components and an adapter, for any ECOA platform
+    Ecoa,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -28,14 +38,16 @@ pub(crate) enum AdapterError {
     WouldOverwrite(Vec<PathBuf>),
     #[error("cannot write {}: {cause}", .path.display())]
     Io { path: PathBuf, cause: io::Error },
+    #[error("the built-in model `{name}` is broken: {problem}")]
+    Model { name: String, problem: String },
 }
 
 /// Writes the files that `folder` lacks, and returns the text to print.
 pub(crate) fn write(kind: AdapterKind, folder: &Path) -> Result<String, AdapterError> {
-    let files = kind.files();
+    let files = kind.files()?;
     let mut missing = Vec::new();
     let mut different = Vec::new();
-    for &(name, contents) in &files {
+    for (name, contents) in &files {
         let path = folder.join(name);
         match holds(&path, contents) {
             Ok(true) => {}
@@ -57,6 +69,8 @@ pub(crate) fn write(kind: AdapterKind, folder: &Path) -> Result<String, AdapterE
     }
     let summary = if written.is_empty() {
         format!("{} is up to date.", folder.display())
+    } else if written.len() > LISTED_FILES {
+        format!("Wrote {} files in {}.", written.len(), folder.display())
     } else {
         format!("Wrote:\n{}", indented(&written))
     };
@@ -64,18 +78,19 @@ pub(crate) fn write(kind: AdapterKind, folder: &Path) -> Result<String, AdapterE
 }
 
 impl AdapterKind {
-    fn files(self) -> Vec<(&'static Path, &'static [u8])> {
-        let mut files = vec![(Path::new("smp_conform.h"), HEADER)];
-        let mut folders = vec![match self {
-            Self::C => &C_TEMPLATE,
-            Self::SmpCpp => &CPP_BRIDGE,
-        }];
-        while let Some(folder) = folders.pop() {
-            files.extend(folder.files().map(|file| (file.path(), file.contents())));
-            folders.extend(folder.dirs());
-        }
+    fn files(self) -> Result<Vec<File>, AdapterError> {
+        let (embedded, generated) = match self {
+            Self::C => (&C_TEMPLATE, Vec::new()),
+            Self::SmpCpp => (&CPP_BRIDGE, Vec::new()),
+            Self::Ecoa => (&ECOA_KIT, ecoa::generate(&ECOA_KIT)?),
+        };
+        let mut files: Vec<File> = vec![("smp_conform.h".into(), HEADER.into())];
+        files.extend(
+            files_in(embedded).into_iter().map(|(path, bytes)| (path.into(), bytes.into())),
+        );
+        files.extend(generated.into_iter().map(|(path, text)| (path, text.into_bytes().into())));
         files.sort();
-        files
+        Ok(files)
     }
 
     fn next_step(self, folder: &Path) -> String {
@@ -99,8 +114,24 @@ to return a new simulator with its services. Then build and run:
   cmake --build build
   smp-conform --target build/libsmp_bridge.so"
             ),
+            Self::Ecoa => format!(
+                "Next, fit shim.h to your C binding, build each folder of models/ with your own tools,
+and say in platform.conf how to run the applications. Then build the adapter and run:
+  cd {folder}
+  cc -std=c99 -Wall -Wextra -Werror -shared -fPIC -pthread adapter/*.c -ldl -o libplatform.so
+  smp-conform --target libplatform.so"
+            ),
         }
     }
+}
+
+fn files_in(root: &'static Dir) -> Vec<(&'static Path, &'static [u8])> {
+    let (mut files, mut folders) = (Vec::new(), vec![root]);
+    while let Some(folder) = folders.pop() {
+        files.extend(folder.files().map(|file| (file.path(), file.contents())));
+        folders.extend(folder.dirs());
+    }
+    files
 }
 
 /// Whether `path` is a regular file with these contents. Reading anything else could block.
