@@ -130,6 +130,7 @@ fn open_target(args: &RunArgs, argument: &str) -> Result<(Supervisor, TargetReco
         path: argument.to_owned(),
         sha256,
         standards: description.standards,
+        ecoa_options: description.ecoa_options,
     };
     Ok((supervisor, record))
 }

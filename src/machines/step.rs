@@ -74,6 +74,22 @@ impl Step {
         Self::call(call).dispensable()
     }
 
+    /// An ECOA call, which must succeed or fail as on the reference. After a success, `fields` of
+    /// the reply must be the reference's too.
+    pub fn probe_call(probe: &str, call: impl Into<String>, fields: &[&str]) -> Self {
+        let fields = fields.iter().map(|&field| field.to_owned()).collect();
+        let (probe, call) = (probe.to_owned(), call.into());
+        Self::new("Then", Question::ProbeCall { probe, variable: None, call, fields })
+    }
+
+    /// Keeps the reply of a `probe_call` in a variable.
+    pub fn kept_as(mut self, name: impl Into<String>) -> Self {
+        if let Question::ProbeCall { variable, .. } = &mut self.question {
+            *variable = Some(name.into());
+        }
+        self
+    }
+
     /// What a reaction of `label` got from the call or variable `name`. It is left out unless the
     /// reference gave at least one answer, and always the same.
     pub fn saw(label: impl Into<String>, name: impl Into<String>) -> Self {
@@ -137,7 +153,12 @@ impl Step {
                 let (only, list) = (only.join(", "), self.timeline(executions));
                 format!("the executions{of}{only} are exactly: {list}")
             }
-            (Question::Executions { .. }, _) => return None,
+            (Question::ProbeCall { probe, variable, call, .. }, Reply::Returns(checks)) => {
+                let name = variable.as_ref().map(|name| format!("{name} = ")).unwrap_or_default();
+                let giving = if checks.is_empty() { "" } else { " giving " };
+                format!("\"{probe}\" calls {name}{call}{giving}{checks}")
+            }
+            (Question::Executions { .. } | Question::ProbeCall { .. }, _) => return None,
         })
     }
 

@@ -30,6 +30,9 @@ fn properties(run: &Run) -> Vec<(&'static str, String)> {
         ("target.path", run.target.path.clone()),
     ];
     properties.extend(run.target.sha256.clone().map(|digest| ("target.sha256", digest)));
+    if !run.target.ecoa_options.is_empty() {
+        properties.push(("target.ecoa_options", run.target.ecoa_options.join(" ")));
+    }
     properties.extend(run.seed.map(|seed| ("seed", seed.to_string())));
     properties.extend(run.cases.map(|cases| ("cases", cases.to_string())));
     if let Some(package) = &run.package {

@@ -48,6 +48,9 @@ pub struct TargetRecord {
     pub sha256: Option<String>,
     /// The standards that it claims.
     pub standards: Vec<String>,
+    /// The options that it declares as an ECOA platform.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub ecoa_options: Vec<String>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

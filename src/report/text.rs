@@ -43,6 +43,10 @@ fn heading(out: &mut Formatter, run: &Run) -> fmt::Result {
         return writeln!(out, "  host      {identity} ({path}), which is not judged\n");
     }
     writeln!(out, "smp-conform {} on {BOLD}{identity}{BOLD:#} ({path})", run.suite_version)?;
+    if run.results.iter().any(|result| result.standard == "ecoa") {
+        let options = printable_line(&target.ecoa_options.join(" "));
+        writeln!(out, "  options   {}", if options.is_empty() { "none" } else { &options })?;
+    }
     if let Some((seed, cases)) = run.seed.zip(run.cases) {
         writeln!(
             out,

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use cucumber::gherkin::{Feature, GherkinEnv, Scenario, Step, StepType};
 
 use super::runner::prepare_step;
-use super::{STANDARDS, Test, TestKind};
+use super::{STANDARDS, Test, TestKind, ecoa};
 
 /// A line number and what is wrong there.
 pub type Mistake = (usize, String);
@@ -32,9 +32,12 @@ pub fn tests(text: &str, standard: &str) -> Result<Vec<(usize, Test)>, Mistake> 
         for mut scenario in expand(outline)? {
             scenario.steps.splice(0..0, background.iter().cloned());
             scenario.tags.extend(feature.tags.iter().cloned());
-            check_steps(&scenario)?;
             let line = scenario.position.line;
             let described = describe(&scenario, standard).map_err(|cause| (line, cause))?;
+            let mut vocabularies: Vec<_> =
+                described.iter().map(|test| test.standard == ecoa::STANDARD).collect();
+            vocabularies.dedup();
+            vocabularies.into_iter().try_for_each(|is_ecoa| check_steps(&scenario, is_ecoa))?;
             tests.extend(described.into_iter().map(|test| (line, test)));
         }
     }
@@ -101,12 +104,16 @@ fn fill_in(text: &str, placeholder: &str, value: &str) -> String {
     text.replace(placeholder, value)
 }
 
-fn check_steps(scenario: &Scenario) -> Result<(), Mistake> {
+fn check_steps(scenario: &Scenario, is_ecoa: bool) -> Result<(), Mistake> {
     let mut can_fail = false;
     for step in &scenario.steps {
-        let action = prepare_step(step)
-            .map_err(|cause| (step.position.line, format!("`{}`: {cause}", step.value)))?;
-        can_fail |= action.asserts && step.ty != StepType::Given;
+        let asserts = match is_ecoa {
+            true => ecoa::prepare_step(step).map(|step| step.asserts()),
+            false => prepare_step(step).map(|action| action.asserts),
+        };
+        let asserts =
+            asserts.map_err(|cause| (step.position.line, format!("`{}`: {cause}", step.value)))?;
+        can_fail |= asserts && step.ty != StepType::Given;
     }
     let toothless = (scenario.position.line, "this scenario checks nothing".to_owned());
     if can_fail { Ok(()) } else { Err(toothless) }

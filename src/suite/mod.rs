@@ -3,6 +3,7 @@
 
 mod artefact;
 mod catalogue;
+mod ecoa;
 mod feature_file;
 mod global_events;
 mod language;

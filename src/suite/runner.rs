@@ -12,46 +12,73 @@ use futures::{FutureExt, stream};
 use regex::Regex;
 
 use super::language::Column;
-use super::session::Session;
+use super::session::{ActivityLog, Session};
 use super::steps::{self, Action};
 use super::stop::{StepResult, Stop};
-use super::{Surroundings, Test};
+use super::{Surroundings, Test, ecoa};
 use crate::outcome::Verdict;
 use crate::target::Target;
 
 /// Runs `test` in this process, which is of no further use afterwards.
 pub fn run(test: &Test, target: &'static Target, surroundings: Surroundings) -> Verdict {
-    let (feature, actions) = match prepare(&test.gherkin) {
-        Ok(prepared) => prepared,
-        Err(cause) => return *Stop::faulty_scenario(cause).0,
-    };
+    let run = if test.standard == ecoa::STANDARD { run_ecoa } else { run_smp };
+    run(test, target, surroundings).unwrap_or_else(|cause| *Stop::faulty_scenario(cause).0)
+}
+
+fn run_smp(
+    test: &Test,
+    target: &'static Target,
+    surroundings: Surroundings,
+) -> Result<Verdict, String> {
+    let (feature, actions) = prepare(&test.gherkin, prepare_step)?;
     let mut columns: Vec<Column> = actions.iter().flat_map(|a| &a.columns).cloned().collect();
     columns.sort_by(|left, right| left.word.cmp(&right.word));
     columns.dedup_by(|left, right| left.word == right.word);
     let session = Session::start(target, &test.standard, columns, surroundings);
+    let result = play(feature, &session.activity, move |index| actions[index].run(session));
+    Ok(session.verdict(
+        result
+            .and_then(|()| session.take_trouble())
+            .and_then(|()| session.require_all_reactions_ran()),
+    ))
+}
 
-    let actions = Rc::new(actions);
+fn run_ecoa(
+    test: &Test,
+    target: &'static Target,
+    surroundings: Surroundings,
+) -> Result<Verdict, String> {
+    let (feature, steps) = prepare(&test.gherkin, ecoa::prepare_step)?;
+    let stage = ecoa::Stage::new(target, surroundings);
+    Ok(stage.finish(play(feature, stage.activity, move |index| stage.run(&steps[index]))))
+}
+
+/// `run_step` runs the step with that index.
+fn play(
+    feature: Feature,
+    activity: &'static ActivityLog,
+    run_step: impl Fn(usize) -> StepResult + 'static,
+) -> StepResult {
+    let run_step: RunStep = Rc::new(run_step);
     let any_step = Regex::new("").expect("the empty pattern is valid");
     let runner = runner::Basic::default()
         .given(any_step.clone(), perform)
         .when(any_step.clone(), perform)
         .then(any_step, perform)
         .before(move |_, _, _, world: &mut Progress| {
-            world.script = Some((session, Rc::clone(&actions)));
+            world.script = Some((activity, Rc::clone(&run_step)));
             async {}.boxed_local()
         });
     let cucumber =
         Cucumber::<Progress, _, _, _, _, cli::Empty>::custom(Given, runner, Ending(None));
     let Ending(result) = futures::executor::block_on(cucumber.with_default_cli().run(feature));
-    let result = result.unwrap_or_else(|| Err(Stop::faulty_scenario("it has no steps")));
-    session.verdict(
-        result
-            .and_then(|()| session.take_trouble())
-            .and_then(|()| session.require_all_reactions_ran()),
-    )
+    result.unwrap_or_else(|| Err(Stop::faulty_scenario("it has no steps")))
 }
 
-fn prepare(text: &str) -> Result<(Feature, Vec<Action>), String> {
+fn prepare<T>(
+    text: &str,
+    prepare_step: fn(&gherkin::Step) -> Result<T, String>,
+) -> Result<(Feature, Vec<T>), String> {
     let feature = Feature::parse(text, GherkinEnv::default()).map_err(|error| error.to_string())?;
     let steps = feature.scenarios.iter().flat_map(|scenario| &scenario.steps);
     let actions = steps.map(prepare_step).collect::<Result<_, _>>()?;
@@ -63,10 +90,12 @@ pub fn prepare_step(step: &gherkin::Step) -> Result<Action, String> {
     steps::prepare_with(&step.value, table, step.docstring.as_deref())
 }
 
+type RunStep = Rc<dyn Fn(usize) -> StepResult>;
+
 /// How far the scenario has come.
 #[derive(Default)]
 struct Progress {
-    script: Option<(&'static Session, Rc<Vec<Action>>)>,
+    script: Option<(&'static ActivityLog, RunStep)>,
     steps_done: usize,
 }
 
@@ -80,11 +109,11 @@ impl World for Progress {
 
 fn perform(progress: &mut Progress, context: step::Context) -> LocalBoxFuture<'_, ()> {
     async move {
-        let (session, actions) = progress.script.as_ref().expect("the hook has run");
+        let (activity, run_step) = progress.script.as_ref().expect("the hook has run");
         let step = context.step;
         let text = format!("{} {}", step.keyword.trim_end(), step.value);
-        session.activity.begin_step(text, step.ty == StepType::Given);
-        if let Err(stop) = actions[progress.steps_done].run(session) {
+        activity.begin_step(text, step.ty == StepType::Given);
+        if let Err(stop) = run_step(progress.steps_done) {
             // Unwinding is the only way to tell cucumber that a step failed.
             std::panic::resume_unwind(Box::new(stop));
         }

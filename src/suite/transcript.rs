@@ -2,20 +2,35 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Surroundings;
 use super::language::{Column, Statement, Timeline, parse};
 use super::session::{Answer, Session};
-use super::steps;
 use super::stop::{StepResult, Stop};
+use super::{Surroundings, ecoa, steps};
 use crate::target::{Fault, Target};
 use crate::value::Value;
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Question {
-    Step { text: String, doc_string: Option<String> },
+    Step {
+        text: String,
+        doc_string: Option<String>,
+    },
     Call(String),
-    Saw { label: String, name: String },
-    Executions { columns: Vec<String>, only: Vec<String> },
+    Saw {
+        label: String,
+        name: String,
+    },
+    Executions {
+        columns: Vec<String>,
+        only: Vec<String>,
+    },
+    /// An ECOA call, of whose reply the status and these fields count.
+    ProbeCall {
+        probe: String,
+        variable: Option<String>,
+        call: String,
+        fields: Vec<String>,
+    },
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -36,6 +51,9 @@ pub fn transcribe(
     target: &'static Target,
     surroundings: Surroundings,
 ) -> Transcript {
+    if standard == ecoa::STANDARD {
+        return ecoa::transcribe(questions, target, surroundings);
+    }
     let session = Session::start(target, standard, columns(questions)?, surroundings);
     let mut replies = Vec::new();
     for question in questions {
@@ -70,6 +88,7 @@ fn ask(session: &'static Session, question: &Question) -> StepResult<Reply> {
             action.map_err(Stop::faulty_scenario)?.run(session).map(|()| Reply::Nothing)
         }
         Question::Call(text) => reply(session, &call(text)?),
+        Question::ProbeCall { .. } => Err(Stop::faulty_scenario("a simulator has no such call")),
         Question::Saw { label, name } => {
             let answers = session.sightings(label, name);
             let replies = answers.iter().map(|answer| reply(session, answer));

@@ -34,6 +34,7 @@ pub struct Target {
     pub name: String,
     pub version: String,
     pub standards: Vec<String>,
+    pub ecoa_options: Vec<String>,
     pub(super) simulator: SmpcSimulatorTable,
     pub(super) probe: SmpcProbeTable,
     pub(super) object: SmpcObjectTable,
@@ -63,7 +64,11 @@ pub struct Target {
     pub(super) type_registry: SmpcTypeRegistryTable,
     pub(super) types: SmpcTypesTable,
     pub(super) level_2: SmpcLevel2Table,
+    pub(super) ecoa: SmpcEcoaTable,
 }
+
+// SAFETY: its one pointer to data, `ecoa.options`, is never followed after loading.
+unsafe impl Sync for Target {}
 
 impl Target {
     /// Runs the target's code, so only a worker process may call it. Nothing is ever unloaded.
@@ -93,11 +98,15 @@ impl Target {
             if root.abi_version != SMPC_ABI_VERSION {
                 return Err(LoadError::AbiVersion(root.abi_version));
             }
-            let standards = read_text(root.standards).unwrap_or_default();
+            let words = |text| {
+                read_text(text).unwrap_or_default().split_whitespace().map(str::to_owned).collect()
+            };
+            let ecoa = read_sized(root.ecoa);
             Ok(Box::leak(Box::new(Self {
                 name: read_text(root.name).unwrap_or_default(),
                 version: read_text(root.version).unwrap_or_default(),
-                standards: standards.split_whitespace().map(str::to_owned).collect(),
+                standards: words(root.standards),
+                ecoa_options: words(ecoa.options),
                 simulator: read_sized(root.simulator),
                 probe: read_sized(root.probe),
                 object: read_sized(root.object),
@@ -127,6 +136,7 @@ impl Target {
                 type_registry: read_sized(root.type_registry),
                 types: read_sized(root.types),
                 level_2: read_sized(root.level_2),
+                ecoa,
             })))
         }
     }

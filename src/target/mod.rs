@@ -1,6 +1,7 @@
 //! The toolkit's side of the C ABI: a safe wrapper around a target.
 #![allow(unsafe_code)]
 
+mod ecoa;
 mod enumerations;
 mod fields;
 mod layout;
@@ -14,6 +15,7 @@ mod simple;
 mod simulator;
 mod types;
 
+pub use ecoa::{Message, Platform, PlatformFault, Visit};
 pub use enumerations::is_literal;
 pub use fields::{
     FieldShape, PUBLISH_OPERATION, PUBLISH_PARAMETER, PUBLISH_PROPERTY, description_of,

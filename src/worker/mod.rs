@@ -45,6 +45,7 @@ pub struct Description {
     pub name: String,
     pub version: String,
     pub standards: Vec<String>,
+    pub ecoa_options: Vec<String>,
 }
 
 /// A worker's last word.
@@ -88,6 +89,7 @@ pub fn serve(folder: &Path, keeper: i32) -> io::Result<std::convert::Infallible>
             name: target.name.clone(),
             version: target.version.clone(),
             standards: target.standards.clone(),
+            ecoa_options: target.ecoa_options.clone(),
         }),
         Task::Simulate { plan, pipe } => match File::options().write(true).open(pipe) {
             Ok(pipe) => simulate::run(&plan, target, &mailbox.scratch(), pipe),

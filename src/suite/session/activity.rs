@@ -4,7 +4,8 @@ use std::sync::{Arc, Mutex};
 use std::thread::{self, ThreadId};
 
 use super::lock;
-use crate::outcome::Verdict;
+use crate::outcome::{Outcome, Verdict};
+use crate::suite::stop::StepResult;
 use crate::suite::{Activity, Reporter};
 use crate::target::CallWatcher;
 
@@ -49,6 +50,23 @@ impl ActivityLog {
 
     pub fn allow_process_to_end(&self) {
         self.change(|state| state.activity.may_end = true);
+    }
+
+    /// `result` is that of the step in progress, and `readings` are those that the test has noted.
+    pub fn verdict(&self, result: StepResult, readings: &[String]) -> Verdict {
+        let activity = self.current();
+        let mut verdict = match result {
+            Ok(()) => Verdict::default(),
+            Err(stop) if activity.setting_up => *stop.in_passing().0,
+            Err(stop) => *stop.0,
+        };
+        if verdict.outcome == Outcome::Passed {
+            verdict.interpretation = Some(readings.join("; ")).filter(|all| !all.is_empty());
+        } else {
+            verdict.step = Some(activity.step);
+        }
+        verdict.steps_begun = activity.steps_begun;
+        Verdict { raced_the_clock: activity.raced_the_clock, ..verdict }
     }
 
     pub fn conclude(&self, verdict: Verdict) -> ! {

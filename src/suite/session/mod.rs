@@ -27,11 +27,11 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use super::Surroundings;
 use super::language::Column;
 use super::stop::{StepResult, Stop};
-use crate::outcome::{Outcome, Verdict};
+use crate::outcome::Verdict;
 use crate::target::{Fault, Simulator, Target};
 use crate::value::Value;
 
-use activity::ActivityLog;
+pub use activity::ActivityLog;
 pub(crate) use builtins::builtin_table;
 pub use builtins::{Builtin, builtins};
 use cast::Cast;
@@ -150,19 +150,7 @@ impl Session {
     }
 
     pub fn verdict(&self, result: StepResult) -> Verdict {
-        let activity = self.activity.current();
-        let mut verdict = match result {
-            Ok(()) => Verdict::default(),
-            Err(stop) if activity.setting_up => *stop.in_passing().0,
-            Err(stop) => *stop.0,
-        };
-        if verdict.outcome == Outcome::Passed {
-            let readings = self.notes().readings.join("; ");
-            verdict.interpretation = Some(readings).filter(|readings| !readings.is_empty());
-        } else {
-            verdict.step = Some(activity.step);
-        }
-        verdict.steps_begun = activity.steps_begun;
-        Verdict { raced_the_clock: activity.raced_the_clock, ..verdict }
+        let readings = self.notes().readings.clone();
+        self.activity.verdict(result, &readings)
     }
 }
