@@ -90,6 +90,25 @@ impl Layout {
         layout
     }
 
+    /// Adds the libraries and component types that it lacks from the search paths. Each may be a
+    /// workspace, or hold them directly.
+    pub fn search(&mut self, library: &Library) {
+        let store = &Store::Disk;
+        let folders = library.search_paths().iter();
+        let folders =
+            folders.flat_map(|path| [path.clone(), path.join(FOLDERS[0]), path.join(FOLDERS[1])]);
+        for path in folders.flat_map(|folder| store.list(&folder)) {
+            let folder = last_part(&path);
+            if let Some((Kind::Types, name)) = Kind::of_file_name(&path) {
+                self.add(Kind::Types, name, store.load(library, &path));
+            } else if path.join(format!("{folder}{}", Kind::ComponentType.suffix())).is_file()
+                && !self.files.contains_key(&(Kind::ComponentType, folder.clone()))
+            {
+                self.component(library, store, &folder, &path);
+            }
+        }
+    }
+
     /// The first file of a name stands. Tells whether there was a file.
     pub fn add(&mut self, kind: Kind, name: &str, file: Option<FileId>) -> bool {
         file.map(|file| self.files.entry((kind, name.to_owned())).or_insert(file)).is_some()

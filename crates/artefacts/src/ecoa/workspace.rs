@@ -22,7 +22,8 @@ pub struct AssemblyId(usize);
 /// Index it with either id. Its spans are those of the `Library` that read it.
 #[derive(Debug, Clone, Default)]
 pub struct Workspace {
-    /// Each with the kind that its place promises, whether or not it can be read as that.
+    /// Each with the kind that its place promises, whether or not it can be read as that. What
+    /// comes from the library's search paths is in the model, but not here.
     pub files: Vec<(Kind, FileId)>,
     /// The places that `workspace.xml` gives. One with an unset variable does not dangle.
     pub relocations: Vec<Ref<PathBuf>>,
@@ -109,7 +110,9 @@ impl Workspace {
         Self::build(library, layout)
     }
 
-    fn build(library: &Library, layout: Layout) -> Self {
+    fn build(library: &Library, mut layout: Layout) -> Self {
+        let files = layout.files.iter().map(|((kind, _), file)| (*kind, *file)).collect();
+        layout.search(library);
         let mut names =
             Names { unreadable: layout.lost.iter().cloned().collect(), ..Names::default() };
         let mut documents: HashMap<Kind, Vec<(&str, &Document)>> = HashMap::new();
@@ -130,7 +133,7 @@ impl Workspace {
         let libraries = of_kind(Kind::Types).map(|(name, document)| (name, Some(document)));
         let libraries: Vec<_> = libraries.chain(lost.map(|(_, name)| (&**name, None))).collect();
         let mut workspace = Self {
-            files: layout.files.iter().map(|((kind, _), file)| (*kind, *file)).collect(),
+            files,
             relocations: layout.relocations.clone(),
             types: read_types::read(library, &libraries),
             ..Self::default()

@@ -12,6 +12,9 @@ type Result<T> = std::result::Result<T, SchemaError>;
 /// Of bases and groups. Only a circular definition goes deeper.
 const NESTING_LIMIT: usize = 32;
 
+/// The first of the built-in types.
+const STRING: TypeId = 0;
+
 #[derive(Default)]
 struct Compiler<'a> {
     ids: FxHashMap<Name, TypeId>,
@@ -60,8 +63,16 @@ impl<'a> Compiler<'a> {
                 _ => Space::Collapse,
             };
             let (patterns, choices, is_id) = (Vec::new(), Vec::new(), local == "ID");
-            let body =
-                Body::Simple(Simple { lexical, space, is_id, patterns, choices, min_length: 0 });
+            let body = Body::Simple(Simple {
+                lexical,
+                space,
+                is_id,
+                patterns,
+                choices,
+                min_length: 0,
+                max_length: None,
+                description: None,
+            });
             let (name, base) =
                 (Name::new(Some(XS), local), BUILT_IN.iter().position(|t| t.0 == base));
             self.ids.insert(name.clone(), id);
@@ -109,7 +120,7 @@ impl<'a> Compiler<'a> {
         }
         let derivation = match part.kind() {
             "simpleType" => Some(part.only_child()?),
-            _ if part.children().any(|child| child.kind() == "complexContent") => {
+            _ if part.children().any(|child| child.kind().ends_with("Content")) => {
                 Some(part.only_child()?.only_child()?)
             }
             _ => None,
@@ -120,8 +131,17 @@ impl<'a> Compiler<'a> {
             None => Body::Complex(Complex::default()),
         };
         let content = derivation.unwrap_or(part);
+        let is_text = part.children().any(|child| child.kind() == "simpleContent");
+        let inherited = match (is_text, base) {
+            (false, _) => inherited,
+            (true, Some(STRING)) => Body::Complex(Complex { is_text, ..Complex::default() }),
+            (true, _) => return Err(part.error("simple content is supported on `string` only")),
+        };
         let body = match (inherited, part.kind()) {
-            (Body::Simple(simple), "simpleType") => Body::Simple(restrict(simple, content)?),
+            (Body::Simple(simple), "simpleType") => {
+                let description = part.documentation().map(str::to_owned);
+                Body::Simple(Simple { description, ..restrict(simple, content)? })
+            }
             (Body::Complex(mut complex), "complexType") => {
                 self.extend(&mut complex, content, depth)?;
                 check_supported(&complex, part)?;
@@ -141,6 +161,10 @@ impl<'a> Compiler<'a> {
             let (min, max) = (part.number("minOccurs")?, part.number("maxOccurs")?);
             if max < min.max(1) {
                 return Err(part.error("`maxOccurs` is too small"));
+            }
+            let is_attribute = part.kind().starts_with("attribute");
+            if (complex.is_text || complex.ends_outside.is_some()) && !is_attribute {
+                return Err(part.error("only attributes are supported here"));
             }
             match part.kind() {
                 "sequence" => self.extend(complex, part, depth)?,
@@ -167,7 +191,11 @@ impl<'a> Compiler<'a> {
                 "any"
                     if (min, max, part.get("processContents")) == (0, usize::MAX, Some("lax")) =>
                 {
-                    complex.is_open = true;
+                    match (part.get("namespace"), part.target()) {
+                        (None, _) => complex.is_open = true,
+                        (Some("##other"), Some(own)) => complex.ends_outside = Some(own.to_owned()),
+                        _ => return Err(part.error("this `namespace` is not supported")),
+                    }
                 }
                 _ => return Err(part.error("this form of it is not supported")),
             }
@@ -217,6 +245,7 @@ fn restrict(mut simple: Simple, restriction: Part) -> Result<Simple> {
                 return Err(facet.error("it is supported on text only"));
             }
             "enumeration" => choices.push(value.to_owned()),
+            "maxLength" => simple.max_length = Some(facet.number("value")?),
             _ => simple.min_length = facet.number("value")?,
         }
     }

@@ -17,7 +17,10 @@ impl<'a> Validator<'a> {
             from == to
                 || (count >= slots[from].min && slots[from + 1..to].iter().all(|s| s.min == 0))
         };
-        for child in node.children() {
+        let foreign = foreign_tail(node, complex);
+        foreign.iter().for_each(|child| self.undeclared(*child));
+        let own = node.children().take_while(|child| Some(child) != foreign.first());
+        for child in own.clone() {
             let Some((index, element)) = complex.element(child.name()) else {
                 is_sound = false;
                 continue;
@@ -30,7 +33,7 @@ impl<'a> Validator<'a> {
             self.element(child, element);
         }
         if !(is_sound && may_pass(current, count, slots.len())) {
-            self.explain_content(node, complex);
+            self.explain_content(node, own, complex);
         }
     }
 
@@ -49,11 +52,16 @@ impl<'a> Validator<'a> {
     }
 
     /// Blames as few children as will account for the mismatch.
-    fn explain_content(&mut self, node: Node<'a>, complex: &'a Complex) {
+    fn explain_content(
+        &mut self,
+        node: Node<'a>,
+        children: impl Iterator<Item = Node<'a>>,
+        complex: &'a Complex,
+    ) {
         let (owner, slots) = (node.name(), &complex.slots);
         let mut counts = vec![0; slots.len()];
         let (mut placed, mut unknown) = (Vec::new(), Vec::new());
-        for child in node.children() {
+        for child in children {
             let Some((index, _)) = complex.element(child.name()) else {
                 unknown.push((child, placed.last().map_or(0, |(_, index)| *index)));
                 continue;
@@ -127,6 +135,15 @@ impl<'a> Validator<'a> {
                 Some((anchor.span(), format!("move it {side} this")));
         }
     }
+}
+
+/// The last children, as far as a wildcard for other namespaces takes them.
+fn foreign_tail<'a>(node: Node<'a>, complex: &Complex) -> Vec<Node<'a>> {
+    let Some(own) = &complex.ends_outside else { return Vec::new() };
+    let mut children: Vec<_> = node.children().collect();
+    let last_own =
+        children.iter().rposition(|child| child.namespace().is_none_or(|uri| uri == own));
+    children.split_off(last_own.map_or(0, |last| last + 1))
 }
 
 /// The positions of the most children that are in order among themselves; the earliest, on a tie.

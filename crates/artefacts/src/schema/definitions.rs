@@ -25,20 +25,24 @@ const GRAMMAR: &[(&str, &str, &str)] = &[
     (
         "complexType",
         "name abstract mixed",
-        "complexContent sequence choice attribute attributeGroup",
+        "complexContent simpleContent sequence choice attribute attributeGroup",
     ),
     ("complexContent", "", "extension"),
+    ("simpleContent", "", "extension"),
     ("extension", "base", "sequence choice attribute attributeGroup"),
     ("sequence", "", "element choice group any"),
     ("choice", "minOccurs maxOccurs", "element"),
-    ("any", "processContents minOccurs maxOccurs", ""),
+    ("any", "namespace processContents minOccurs maxOccurs", ""),
     ("group", "name ref", "sequence"),
     ("attributeGroup", "name ref", "attribute attributeGroup"),
-    ("simpleType", "name", "restriction"),
-    ("restriction", "base", "pattern enumeration minLength"),
+    ("simpleType", "name", "annotation restriction"),
+    ("annotation", "", "documentation"),
+    ("documentation", "", ""),
+    ("restriction", "base", "pattern enumeration minLength maxLength"),
     ("pattern", "value", ""),
     ("enumeration", "value", ""),
     ("minLength", "value", ""),
+    ("maxLength", "value", ""),
 ];
 
 pub(super) struct File<'a> {
@@ -120,8 +124,13 @@ impl<'a> Part<'a> {
         self.node.children().filter(Node::is_element).map(move |node| Self { node, ..self })
     }
 
+    pub fn documentation(self) -> Option<&'a str> {
+        self.children().find(|child| child.kind() == "annotation")?.children().next()?.node.text()
+    }
+
+    /// An annotation does not count.
     pub fn only_child(self) -> Result<Self, SchemaError> {
-        let mut children = self.children();
+        let mut children = self.children().filter(|child| child.kind() != "annotation");
         let only = children.next().filter(|_| children.next().is_none());
         only.ok_or_else(|| self.error("it needs exactly one child"))
     }

@@ -4,6 +4,7 @@ mod attributes;
 mod compile;
 mod content;
 mod definitions;
+mod ecoa;
 mod lexical;
 mod model;
 mod pattern;
@@ -16,9 +17,15 @@ mod xsi_type;
 
 pub use definitions::SchemaError;
 pub use model::Schema;
-pub use smp::validate;
 
 use crate::Span;
+use crate::xml::Document;
+
+/// Holds an SMP or ECOA artefact against the schema of its kind and edition. Any other document has
+/// no schema, and gives `None`.
+pub fn validate(document: &Document) -> Option<Vec<Fault>> {
+    smp::validate(document).or_else(|| ecoa::validate(document))
+}
 
 /// One thing in a document that its schema forbids.
 #[derive(Debug, Clone)]

@@ -46,6 +46,9 @@ pub(super) struct Simple {
     pub patterns: Vec<(String, Regex)>,
     pub choices: Vec<String>,
     pub min_length: usize,
+    pub max_length: Option<usize>,
+    /// Its `documentation`: what a message says that it expected.
+    pub description: Option<String>,
 }
 
 #[derive(Clone, Default)]
@@ -55,6 +58,10 @@ pub(super) struct Complex {
     pub slots: Vec<Slot>,
     /// Any text and any elements, which are checked only where the schema declares them.
     pub is_open: bool,
+    /// Any text, and no element.
+    pub is_text: bool,
+    /// After its own elements may come any that are in a namespace other than this one.
+    pub ends_outside: Option<String>,
 }
 
 /// A place for one element, or for a choice of elements.
@@ -123,7 +130,8 @@ impl Simple {
         let is_valid = self.lexical.accepts(&value)
             && self.patterns.iter().all(|(_, pattern)| pattern.is_match(&value))
             && (self.choices.is_empty() || self.choices.iter().any(|choice| *choice == value))
-            && value.chars().take(self.min_length).count() == self.min_length;
+            && value.chars().take(self.min_length).count() == self.min_length
+            && self.max_length.is_none_or(|max| value.chars().nth(max).is_none());
         is_valid.then_some(value)
     }
 }

@@ -36,9 +36,7 @@ const FILES: &[(&str, &str)] = embed![
     "shared/xlink.xsd",
 ];
 
-/// Holds an SMP artefact against the schema of its kind and edition. Any other document has no
-/// schema, and gives `None`.
-pub fn validate(document: &Document) -> Option<Vec<Fault>> {
+pub(super) fn validate(document: &Document) -> Option<Vec<Fault>> {
     let (kind, edition) = document.kind_and_edition()?;
     let mut faults = schema(kind, edition).validate(document);
     if matches!(kind, Kind::Assembly | Kind::Schedule) && !faults.is_empty() {

@@ -34,6 +34,10 @@ fn unknown_constructs_are_refused() {
         (complex(r#"<x:attribute name="a" type="x:int" use="prohibited"/>"#), "prohibited"),
         (complex(r#"<x:attribute name="a" type="x:int" fixed="1"/>"#), "`fixed`"),
         (complex(r#"<x:attribute name="a" type="T"/>"#), "must be simple"),
+        (
+            complex(r#"<x:simpleContent><x:extension base="x:int"/></x:simpleContent>"#),
+            "`string` only",
+        ),
         (simple("x:gDay", ""), "`gDay` is unknown"),
         (simple("T", ""), "defined by itself"),
         (simple("x:int", r#"<x:enumeration value="1"/>"#), "text only"),

@@ -93,29 +93,39 @@ impl<'a> Validator<'a> {
     }
 
     fn typed(&mut self, node: Node<'a>, type_id: TypeId, default: Option<&str>) {
-        static NOTHING: Complex =
-            Complex { attributes: Vec::new(), slots: Vec::new(), is_open: false };
+        static NOTHING: Complex = Complex {
+            attributes: Vec::new(),
+            slots: Vec::new(),
+            is_open: false,
+            is_text: false,
+            ends_outside: None,
+        };
         match &self.schema.types[type_id].body {
             Body::Complex(complex) => {
                 self.attributes(node, complex);
                 if complex.is_open {
                     node.children().for_each(|child| self.undeclared(child));
+                } else if complex.is_text {
+                    self.holds_text_only(node);
                 } else {
                     self.content(node, complex);
                 }
             }
             Body::Simple(_) => {
                 self.attributes(node, &NOTHING);
-                if let Some(child) = node.children().next() {
-                    let message = format!("`{}` holds text only, and no element", node.name());
-                    self.fault(child.span(), message);
-                } else {
+                if self.holds_text_only(node) {
                     let text = node.text();
                     let value = default.filter(|_| text.value.is_empty()).unwrap_or(&text.value);
                     self.value(node.name(), value, text.span, type_id, None);
                 }
             }
         }
+    }
+
+    fn holds_text_only(&mut self, node: Node<'a>) -> bool {
+        let Some(child) = node.children().next() else { return true };
+        self.fault(child.span(), format!("`{}` holds text only, and no element", node.name()));
+        false
     }
 
     /// Checks what would be wrong whichever type was meant.
@@ -139,7 +149,7 @@ impl<'a> Validator<'a> {
     }
 
     /// An element under a lax wildcard: only what the schema knows of it is checked.
-    fn undeclared(&mut self, node: Node<'a>) {
+    pub fn undeclared(&mut self, node: Node<'a>) {
         let schema = self.schema;
         if let Some(element) = schema.global_element(node) {
             self.element(node, element);

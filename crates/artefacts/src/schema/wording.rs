@@ -57,6 +57,9 @@ pub(super) fn wrong_namespace(name: &Name, found: Option<&str>) -> String {
 
 /// What a value of this type looks like.
 pub(super) fn expectation(name: &Name, simple: &Simple) -> String {
+    if let Some(description) = &simple.description {
+        return description.clone();
+    }
     if !simple.choices.is_empty() {
         return one_of(&simple.choices);
     }
@@ -67,6 +70,7 @@ pub(super) fn expectation(name: &Name, simple: &Simple) -> String {
         Lexical::Signed(min, max) => &format!("an integer from {min} to {max}"),
         Lexical::Unsigned(max) => &format!("an integer from 0 to {max}, with no sign"),
         Lexical::Boolean => "`true`, `false`, `1` or `0`",
+        Lexical::Decimal => "a number such as `-1.5`, with no exponent",
         Lexical::Float => "a number such as `-1.5e3`, or `INF`, `-INF` or `NaN`",
         Lexical::Duration => "a duration such as `PT1.5S` or `P1DT2H`",
         Lexical::DateTime => "a date and time such as `2025-01-31T12:00:00Z`",
