@@ -7,11 +7,11 @@
   <links>
     <eventLink>
       <sender instance="driver" operation="wake_box_holder"/>
-      <receiver instance="box" operation="wake_holder"/>
+      <receiver instance="box" operation="to_holder"/>
     </eventLink>
     <eventLink>
       <sender instance="driver" operation="wake_box_holder2"/>
-      <receiver instance="box" operation="wake_holder2"/>
+      <receiver instance="box" operation="to_holder2"/>
     </eventLink>
   </links>
 </assembly>

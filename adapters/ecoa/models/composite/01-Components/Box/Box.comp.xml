@@ -4,7 +4,7 @@
     <property name="rate" type="uint32"/>
   </properties>
   <operations>
-    <eventReceived name="wake_holder"/>
-    <eventReceived name="wake_holder2"/>
+    <eventReceived name="to_holder"/>
+    <eventReceived name="to_holder2"/>
   </operations>
 </componentType>

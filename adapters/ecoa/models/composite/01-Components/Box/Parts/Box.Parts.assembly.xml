@@ -12,11 +12,11 @@
   </instance>
   <links>
     <eventLink>
-      <sender instance="extern" operation="wake_holder"/>
+      <sender instance="extern" operation="to_holder"/>
       <receiver instance="holder" operation="wake"/>
     </eventLink>
     <eventLink>
-      <sender instance="extern" operation="wake_holder2"/>
+      <sender instance="extern" operation="to_holder2"/>
       <receiver instance="holder2" operation="wake"/>
     </eventLink>
   </links>
