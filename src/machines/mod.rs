@@ -2,6 +2,7 @@
 //! `docs/state-machines.md` describes them.
 #![forbid(unsafe_code)]
 
+mod ecoa;
 mod event_manager;
 mod explore;
 mod life_cycle;
@@ -37,6 +38,10 @@ fn machines() -> Vec<Entry> {
         entry::<object_tree::ObjectTree>(),
         entry::<publication::Publication>(),
         entry::<load_orders::LoadOrders>(),
+        entry::<ecoa::VersionedData>(),
+        entry::<ecoa::Requests>(),
+        entry::<ecoa::Pinfo>(),
+        entry::<ecoa::LifeCycle>(),
     ]
 }
 
