@@ -37,3 +37,18 @@ fn probes_take_the_shape_that_a_scenario_gives_them() {
         assert!(id.starts_with(&format!("smp-l1/{outcome}-")), "{id} is {outcome}");
     }
 }
+
+#[test]
+fn ecoa_steps_can_fail_and_observations_cannot() {
+    let (desk, features) = (Desk::new(), project("fixtures/ecoa-steps"));
+    let features = features.to_str().unwrap();
+    desk.run(&["--target", "reference", "--features", features, "--json", "r.json"])
+        .exits(1)
+        .prints("an observation beyond Part 4 differs: expected server enters nothing");
+    let report = desk.json("r.json");
+    assert!(outcomes(&report).len() > 25);
+    for (id, outcome) in outcomes(&report) {
+        assert!(id.starts_with(&format!("ecoa/{outcome}-")), "{id} is {outcome}");
+    }
+    assert!(report["target"]["ecoa_options"].as_array().unwrap().contains(&"UTC_TIME".into()));
+}
