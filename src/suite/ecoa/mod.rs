@@ -1,6 +1,8 @@
 //! The steps of ECOA scenarios. `docs/ecoa-scenarios.md` describes them.
 
 mod compound;
+#[cfg(test)]
+mod coverage;
 mod fields;
 mod interface;
 mod judge;
