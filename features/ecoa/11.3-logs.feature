@@ -33,6 +33,8 @@ Feature: Logs and errors
       | case    | category |
       | warning | WARNING  |
       | info    | INFO     |
+      | debug   | DEBUG    |
+      | trace   | TRACE    |
 
   @<clause> @id:fixed-log-<case>
   Scenario Outline: <call> logs the whole text, unless its level is masked

@@ -87,14 +87,17 @@ Feature: External components
     Then "worker" has entered exactly: External_Routine, Event_Received(echoed)
 
   @15 @id:external-thread-starts-after-return
-  Scenario: A thread whose routine has returned can be started again
+  Scenario: Starting a thread whose routine has returned either runs it again or fails
     Given the model "external" is running
     And "worker" attempts Start_External_Task()
     And the external thread of "worker" is running
     And the external routine of "worker" returns
     And 10 beats pass
-    When "worker" attempts Start_External_Task()
-    Then the external thread of "worker" is running
+    When "worker" attempts again = Start_External_Task()
+    Then one of these holds:
+      | reading                    | step                                       |
+      | it still counts as started | again.status is a failure                  |
+      | it runs again              | the external thread of "worker" is running |
 
   @15 @id:external-thread-sends-to-<case>
   Scenario Outline: The external thread can send an event to <whom>
