@@ -39,7 +39,6 @@ fn checks(reply: &Fields, fields: &[String]) -> String {
     if reply.get("status").is_some_and(|status| to_text(&status) != "OK") {
         return "status a failure".to_owned();
     }
-    let check = |field: &str| Some(format!("{field} {}", reply.get(field)?));
-    let fields = ["status"].into_iter().chain(fields.iter().map(String::as_str));
-    fields.filter_map(check).collect::<Vec<_>>().join(" and ")
+    let check = |field: &String| Some(format!("{field} {}", reply.get(field)?));
+    fields.iter().filter_map(check).collect::<Vec<_>>().join(" and ")
 }
