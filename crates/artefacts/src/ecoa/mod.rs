@@ -17,6 +17,8 @@ mod kind;
 mod layout;
 mod nesting;
 mod read_types;
+#[cfg(test)]
+mod tests;
 mod types;
 mod value;
 mod wiring;
