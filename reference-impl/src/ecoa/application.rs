@@ -6,12 +6,13 @@
 
 use std::path::Path;
 use std::sync::Arc;
+use std::thread::current;
 use std::time::Duration;
 
 use parking_lot::{Condvar, Mutex};
 
 use super::container::Caller;
-use super::error::{Error, Result};
+use super::error::{Error, Result, misuse};
 use super::model::{InstanceId, Model};
 use super::queues::Work;
 use super::state::State;
@@ -22,8 +23,8 @@ pub(super) const STEP_LIMIT: usize = 100_000;
 
 type Factory = dyn Fn(&str) -> Arc<dyn Component> + Send + Sync;
 
-/// A running application. Its components must not call it. Dropping it ends it, and waits for
-/// the external routines, which should return when a call gives [`Error::Ended`].
+/// A running application. Dropping it ends it, and waits for the external routines, which
+/// should return when a call gives [`Error::Ended`].
 pub struct Application {
     pub(super) platform: Arc<Platform>,
 }
@@ -36,13 +37,15 @@ pub(super) struct Platform {
 }
 
 impl Application {
-    /// Deploys the one deployment of `workspace`; the first [`Self::advance`] starts it up.
-    /// `factory` makes the component for an instance's name, anew each time its executable starts.
+    /// Loads a deployment, whose name is needed only if `workspace` has several. The first
+    /// [`Self::advance`] starts it up. `factory` makes the component for an instance's name, anew
+    /// each time its executable starts.
     pub fn deploy(
         workspace: &Path,
+        deployment: Option<&str>,
         factory: impl Fn(&str) -> Arc<dyn Component> + Send + Sync + 'static,
     ) -> Result<Self> {
-        let model = Arc::new(load::load(workspace)?);
+        let model = Arc::new(load::load(workspace, deployment)?);
         let mut state = State::new(model.clone());
         state.launch(&Vec::from_iter(0..model.executables.len()));
         let (factory, state) = (Box::new(factory), Mutex::new(state));
@@ -53,9 +56,12 @@ impl Application {
     /// Moves the clock on, and runs all that falls due. A synchronous request can take it further.
     pub fn advance(&self, duration: Duration) -> Result {
         let mut state = self.platform.state.lock();
-        self.platform.changed.wait_while(&mut state, |state| state.is_driven);
+        if state.runner == Some(current().id()) {
+            return misuse("an entry point cannot advance the clock");
+        }
+        self.platform.changed.wait_while(&mut state, |state| state.runner.is_some());
         let end = state.clock.after(duration).ok_or(Error::TimeOverflow)?;
-        state.is_driven = true;
+        state.runner = Some(current().id());
         drop(state);
         self.platform.drive(end)
     }
@@ -63,10 +69,11 @@ impl Application {
     /// Runs what is ready, unless another thread is doing so already.
     pub(super) fn settle(&self) -> Result {
         let mut state = self.platform.state.lock();
-        if std::mem::replace(&mut state.is_driven, true) {
+        if state.runner.is_some() {
             self.platform.changed.notify_all();
             return Ok(());
         }
+        state.runner = Some(current().id());
         let now = state.clock.now();
         drop(state);
         self.platform.drive(now)
@@ -87,7 +94,7 @@ impl Application {
         let mut state = self.platform.state.lock();
         state.has_ended = true;
         self.platform.changed.notify_all();
-        self.platform.changed.wait_while(&mut state, |state| state.is_driven);
+        self.platform.changed.wait_while(&mut state, |state| state.runner.is_some());
         let threads = std::mem::take(&mut state.threads);
         drop(state);
         threads.join();
@@ -105,7 +112,7 @@ struct Turn<'a>(&'a Platform);
 
 impl Drop for Turn<'_> {
     fn drop(&mut self) {
-        self.0.state.lock().is_driven = false;
+        self.0.state.lock().runner = None;
         self.0.changed.notify_all();
     }
 }

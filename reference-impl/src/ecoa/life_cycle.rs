@@ -5,7 +5,7 @@ use super::ComponentState::{self, Idle, Ready, Running, Unavailable};
 use super::model::{InstanceId, Kind, StartMode};
 use super::queues::Work;
 use super::state::State;
-use super::{Container, Entry, Result};
+use super::{Application, Container, Entry, Result};
 use crate::choices::Choice;
 
 /// A command, the states that it is obeyed in, and the state that follows. In any other state it
@@ -18,6 +18,16 @@ const TRANSITIONS: &[(Command, &[ComponentState], ComponentState)] = &[
     (Shutdown, &[Ready, Running], Idle),
     (Kill, &[Idle, Ready, Running], Unavailable),
 ];
+
+impl Application {
+    /// Queues a command for every instance, as an operator does where `start_mode` is NONE.
+    pub fn command_all(&self, command: Command) {
+        let mut state = self.platform.state.lock();
+        for instance in 0..state.instances.len() {
+            state.queues.push(instance, Work::Command(command));
+        }
+    }
+}
 
 impl Container {
     /// `Save_Warm_Start_Context` (11.7).

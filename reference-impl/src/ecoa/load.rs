@@ -14,8 +14,9 @@ use super::value::Type;
 /// The schema's `fifoSize`, for what is received through no link.
 const DEFAULT_FIFO_SIZE: usize = 8;
 
-pub(super) fn load(root: &Path) -> Result<Model> {
-    let source = Application::load(root, None).map_err(|it| Error::Workspace(it.to_string()))?;
+pub(super) fn load(root: &Path, deployment: Option<&str>) -> Result<Model> {
+    let source =
+        Application::load(root, deployment).map_err(|it| Error::Workspace(it.to_string()))?;
     let mut loader = Loader {
         types: Arc::new(source.types.clone()),
         order: Vec::new(),

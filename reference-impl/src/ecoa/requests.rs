@@ -33,6 +33,12 @@ struct Pending {
     timeout: Option<TimerId>,
 }
 
+impl Requests {
+    fn has_timeout(&self, id: u32) -> bool {
+        self.pending.get(&id).is_some_and(|request| request.timeout.is_some())
+    }
+}
+
 impl Container {
     /// `Request_Sync` (11.1.1.1). The other tasks run, and virtual time moves, until it ends. If
     /// one of them makes such a request meanwhile, that one returns first.
@@ -132,7 +138,13 @@ impl Container {
             let client = self.instance_name();
             Err(Error::Endless(format!("the request `{operation}` of `{client}` {why}")))
         };
-        for _ in 0..STEP_LIMIT {
+        let has_news = |state: &State| state.requests.results.contains_key(&id) || state.has_work();
+        let is_quiet = |state: &mut State| {
+            !(has_news(state) || state.clock.has_timer(|_| true) || state.has_ended)
+        };
+        let mut steps = 0;
+        while steps < STEP_LIMIT {
+            steps += 1;
             if let Some(result) = self.lock()?.requests.results.remove(&id) {
                 return Ok(result);
             }
@@ -140,27 +152,20 @@ impl Container {
                 continue;
             }
             let mut state = self.lock()?;
-            let has_news = state.requests.results.contains_key(&id) || state.has_work();
-            if has_news || state.expire_next_timers(END_OF_TIME) {
-                continue;
+            let before = state.clock.now();
+            if !has_news(&state) && !state.expire_next_timers(END_OF_TIME) {
+                let may_answer = |state: &mut State| is_quiet(state) && state.threads.any_runs();
+                self.platform.changed.wait_while_for(&mut state, may_answer, PATIENCE);
+                if is_quiet(&mut state) {
+                    return endless("has no timeout, and nothing that can run would answer it");
+                }
             }
-            if !state.threads.any_runs() || self.external_threads_stay_silent(&mut state, id) {
-                return endless("has no timeout, and nothing is left that could answer it");
+            // Getting nearer to a timeout is progress.
+            if state.clock.now() > before && state.requests.has_timeout(id) {
+                steps = 0;
             }
         }
         endless(&format!("has no response after {STEP_LIMIT} steps"))
-    }
-
-    fn external_threads_stay_silent(
-        &self,
-        state: &mut parking_lot::MutexGuard<State>,
-        id: u32,
-    ) -> bool {
-        let is_quiet = |state: &mut State| {
-            let has_news = state.requests.results.contains_key(&id) || state.has_work();
-            !(has_news || state.clock.has_timers() || state.has_ended)
-        };
-        self.platform.changed.wait_while_for(state, is_quiet, PATIENCE).timed_out()
     }
 
     fn client(
@@ -212,8 +217,7 @@ impl State {
 
     /// No server will answer. The client need not wait for its timeout (10.1.1.2.1, 11.1.1.1).
     pub(super) fn lose_request(&mut self, id: u32) {
-        let has_timeout = self.requests.pending.get(&id).is_some_and(|it| it.timeout.is_some());
-        if !(has_timeout && Choice::EcoaSilentRefusals.is_taken()) {
+        if !(self.requests.has_timeout(id) && Choice::EcoaSilentRefusals.is_taken()) {
             self.end_request(id, None);
         }
     }

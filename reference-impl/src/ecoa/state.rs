@@ -1,6 +1,7 @@
 //! All that changes while an application runs. Each service adds its methods in its own module.
 
 use std::sync::Arc;
+use std::thread::ThreadId;
 
 use super::data::Store;
 use super::external::Threads;
@@ -22,8 +23,8 @@ pub(super) struct State {
     pub(super) store: Store,
     pub(super) log: Log,
     pub(super) threads: Threads,
-    /// Some thread is running the tasks.
-    pub(super) is_driven: bool,
+    /// The thread that is running the tasks.
+    pub(super) runner: Option<ThreadId>,
     pub(super) has_ended: bool,
 }
 
@@ -57,7 +58,7 @@ impl State {
             store: Store::new(&model),
             log: Log::default(),
             threads: Threads::default(),
-            is_driven: false,
+            runner: None,
             has_ended: false,
             model,
         }

@@ -85,10 +85,6 @@ impl Clock {
     pub(super) fn has_timer(&self, test: impl Fn(&Timer) -> bool) -> bool {
         self.timers.values().any(test)
     }
-
-    pub(super) fn has_timers(&self) -> bool {
-        !self.timers.is_empty()
-    }
 }
 
 impl State {

@@ -8,6 +8,7 @@ mod harness;
 
 mod breakpoints;
 mod choices;
+mod ecoa;
 mod fields;
 mod kit;
 mod misuse;

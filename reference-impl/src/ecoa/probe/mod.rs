@@ -54,7 +54,7 @@ impl Probes {
         let probe = move |_: &str| -> Arc<dyn Component> {
             Arc::new(Probe { visitor: visitor.clone(), memory: Mutex::default() })
         };
-        Application::deploy(workspace, probe).map(Self)
+        Application::deploy(workspace, None, probe).map(Self)
     }
 
     /// Sends the driver's event for that probe, as the driver's thread would.
