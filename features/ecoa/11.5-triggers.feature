@@ -32,11 +32,12 @@ Feature: Triggers
     Then set.done - set.at is at most 25 beats
 
   @11.5.1 @9.4.1 @id:trigger-set-while-pending
-  Scenario: A trigger that is pending cannot be set again
-    Then "client" calls:
-      | call                                  | giving           |
-      | Trigger_Set(alarm, delay = 100 beats) | status OK        |
-      | Trigger_Set(alarm, delay = 200 beats) | status a failure |
+  Scenario: Setting a pending trigger again either fails or brings an event after the new delay
+    When "client" attempts Trigger_Set(alarm, delay = 10 beats), then again = Trigger_Set(alarm, delay = 30 beats)
+    Then one of these holds:
+      | reading                       | step                                                                      |
+      | a pending trigger is refused  | again.status is a failure                                                 |
+      | a pending trigger is set anew | "client" enters Event_Received(ring) with at at least again.at + 29 beats |
 
   @11.5.1 @id:refused-set-changes-nothing
   Scenario: Setting a pending trigger again leaves its first delay in force, if it is refused

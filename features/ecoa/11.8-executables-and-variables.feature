@@ -41,6 +41,7 @@ Feature: Supervising executables and variables
   @11.8.3 @id:conditional-link-at-start
   Scenario: An event takes only the link whose condition holds
     Given the model "variables" is running
+    And "boss" calls Get_Variable(route) giving status OK and value 1
     When "client" calls Event_Send(note, n = 1)
     Then "left" has entered exactly: Event_Received(note)
     And "right" has entered nothing

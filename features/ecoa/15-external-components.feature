@@ -17,7 +17,6 @@ Feature: External components
   Scenario: With the option, the platform starts the external thread
     Given the model "external_auto" is running
     Then the external thread of "worker" is running
-    And "worker" calls Start_External_Task() giving status a failure
 
   @15 @9.4.1 @id:external-thread-starts-once
   Scenario: Starting a thread that already runs fails, and makes no second one

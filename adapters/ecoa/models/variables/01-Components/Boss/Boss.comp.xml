@@ -2,7 +2,7 @@
 <componentType xmlns="http://www.ecoa.technology/ComponentType/3.0" kind="SUPERVISOR">
   <variables>
     <variable name="route" type="uint32"/>
-    <variable name="trim" type="int8"/>
+    <variable name="trim" type="int32"/>
   </variables>
   <operations>
     <eventReceived name="wake"/>
