@@ -1,11 +1,34 @@
 Feature: Asynchronous requests
 
-  @11.1.1.2 @10.1.1.1.1 @id:async-returns-at-once
-  Scenario: The call returns although nobody has answered, and the server gets the inputs
+  @11.1.1.2 @id:async-returns-at-once
+  Scenario: The call returns although nobody has answered
     Given the model "core" is running
     Then "client" calls Request_Async(post, n = 5) giving status OK
-    And "server" has entered exactly: Request_Received(post) with n 5
+    And "server" enters Request_Received(post)
     And "client" has entered nothing
+
+  @10.1.1.1.1 @id:request-arrives-once
+  Scenario: A request reaches a deferred server once, with its inputs
+    Given the model "core" is running
+    When "client" calls Request_Async(post, n = 5)
+    Then "server" has entered exactly: Request_Received(post) with n 5
+
+  @10.1.1.1.1 @id:server-ids-differ
+  Scenario: Requests that are pending together reach the server with different ids
+    Given the model "core" is running
+    When "client" calls Request_Async(post, n = 1), then Request_Async(post, n = 2)
+    And "client2" calls Request_Async(post, n = 3)
+    Then "server" enters one = Request_Received(post) with n 1
+    And "server" enters two = Request_Received(post) with n 2
+    And "server" enters three = Request_Received(post) with n 3
+    And two.id is not one.id and three.id is not one.id or two.id
+
+  @10.1.1.1.1 @11.1.1.3 @id:response-may-wait
+  Scenario: A deferred server can still answer after its entry point has returned
+    Given the model "core" is running
+    And "client" calls Request_Async(post, n = 5)
+    And "server" enters asked = Request_Received(post)
+    Then "server" calls Response_Send(post, id = asked.id, r = 6) giving status OK
 
   @10.1.1.1.2 @10.1.1.2 @id:async-to-immediate-server
   Scenario: The outputs of an immediate server come back to the client
