@@ -60,6 +60,14 @@ Feature: Writing versioned data
     And "client" calls Get_Write_Access(level, handle = 0), then Get_Write_Access(level, handle = 1)
     Then "client" calls Get_Write_Access(level, handle = 2) giving status a failure and stamp 0
 
+  @11.1.2.3 @9.4.1 @id:write-limit-status
+  Scenario: A writer at its limit is not told that the data was never written
+    Given the model "core" is running
+    And "client" calls Publish(level, data = 5)
+    And the platform settles
+    And "client" calls Get_Write_Access(level, handle = 0), then Get_Write_Access(level, handle = 1)
+    Then "client" calls Get_Write_Access(level, handle = 2) giving status not DATA_NOT_INITIALIZED
+
   @11.1.2.3 @id:write-without-link
   Scenario: A writer that has no link keeps its value for itself
     Given the model "unlinked" is running
@@ -82,6 +90,8 @@ Feature: Writing versioned data
   @11.1.2.4 @id:update-access-to-write-only-data
   Scenario: Access to read and update fails for a writer that cannot read
     Given the model "core" is running
+    # Without the function, the test ends here, whatever becomes of a publish.
+    And "client" attempts Get_Selected_Write_Access(level, handle = 0, mode = WRITE_ONLY)
     And "client" calls Publish(blind, data = 5)
     And the platform settles
     Then "client" calls Get_Selected_Write_Access(blind, handle = 0, mode = READ_AND_UPDATE) giving status a failure

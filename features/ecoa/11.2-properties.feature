@@ -43,13 +43,15 @@ Feature: Properties
       | escaped-string    | a string with escaped quotes    | property_strings | escaped    | [34, 86, 87, 88, 89, 90, 34]     |
 
   @11.2.2 @9.3.2 @id:property-label
-  Scenario: A label stands for its value, which is one above the last where the type gives none
+  Scenario: A label stands for its value
     Given the model "property_enums" is running
-    Then "holder" calls:
-      | call               | giving    |
-      | Get_Value(first)   | value 3   |
-      | Get_Value(implied) | value 4   |
-      | Get_Value(last)    | value 200 |
+    Then "holder" calls Get_Value(first) giving value 3
+    And "holder" calls Get_Value(last) giving value 200
+
+  @9.3.2 @11.2.2 @id:implied-label-value
+  Scenario: A label that is given no value is one above the label before it
+    Given the model "property_enums" is running
+    Then "holder" calls Get_Value(implied) giving value 4
 
   @11.2.2 @9.5 @id:property-constant
   Scenario: A property can name an integer or a floating-point constant

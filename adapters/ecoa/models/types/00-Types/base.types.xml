@@ -8,12 +8,17 @@
     <value name="GREEN"/>
     <value name="BLUE" valNum="200"/>
   </enum>
+  <enum name="Tint" type="uint8">
+    <value name="RED" valNum="3"/>
+    <value name="GREEN" valNum="4"/>
+    <value name="BLUE" valNum="200"/>
+  </enum>
   <record name="Point">
     <field name="tag" type="int8"/>
     <field name="east" type="int32"/>
     <field name="north" type="double64"/>
   </record>
-  <variantRecord name="Shape" selectName="tint" selectType="Colour">
+  <variantRecord name="Shape" selectName="tint" selectType="Tint">
     <field name="weight" type="Percent"/>
     <union name="small" type="Offset" when="RED"/>
     <union name="large" type="Point" when="GREEN"/>
