@@ -75,13 +75,13 @@ fn of_operation(operation: &Operation, types: &mut CTypes) -> Option<String> {
             call.arguments += ", &id";
             call.after.push("probe_put_number(&call->reply, \"id\", id);".to_owned());
             call.inputs(&types.parameters("in", &operation.inputs));
-            format!("{}\nPROBE_REQUEST_CANCEL({name})", call.make("Request_Async"))
+            call.make("Request_Async")
         }
         OperationKind::RequestReceived if !operation.is_immediate => {
             call.before.push("uint32_t id = probe_take_uint32(call, \"id\");".to_owned());
             call.arguments += ", id";
             call.inputs(&types.parameters("out", &operation.outputs));
-            call.make("Response_Send")
+            format!("{}\nPROBE_REQUEST_CANCEL({name})", call.make("Response_Send"))
         }
         OperationKind::DataRead | OperationKind::DataWritten => {
             let kind = if operation.kind.is_source() { "WRITTEN" } else { "READ" };
