@@ -87,7 +87,7 @@ pub fn run<'a>(
     paths: &[PathBuf],
     settings: &Settings,
 ) -> Result<Report<'a>, LintError> {
-    let given = files::load(library, paths)?;
+    let given = files::load_all(library, paths)?;
     let findings = smp_lint::lint(library, &given);
     Ok(Report::new(library, &given, findings, &settings.policy))
 }

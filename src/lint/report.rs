@@ -123,10 +123,6 @@ impl<'a> Report<'a> {
 }
 
 impl Entry {
-    pub fn standard_and_clause(&self) -> Option<(&'static str, &'static str)> {
-        self.finding.clause?.split_once(' ')
-    }
-
     pub fn did_you_mean(&self) -> Option<String> {
         self.finding.suggestion.as_ref().map(|name| format!("did you mean `{name}`?"))
     }

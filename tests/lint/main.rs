@@ -1,6 +1,7 @@
 //! `smp-conform lint`, `clauses` and `explain`, as a user runs them.
 
 mod clauses;
+mod ecoa;
 mod example;
 mod explain;
 mod files;

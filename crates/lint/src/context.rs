@@ -37,8 +37,12 @@ impl<'a> Context<'a> {
     }
 
     pub fn artefacts(&self) -> impl Iterator<Item = &'a Document> + use<'a> {
+        self.well_formed().filter(|document| document.kind().is_some())
+    }
+
+    /// The given files that are XML, of whatever standard.
+    pub fn well_formed(&self) -> impl Iterator<Item = &'a Document> + use<'a> {
         let library = self.library;
-        let documents = self.given.iter().filter_map(move |file| library.document(*file).ok());
-        documents.filter(|document| document.kind().is_some())
+        self.given.iter().filter_map(move |file| library.document(*file).ok())
     }
 }

@@ -13,6 +13,8 @@ pub struct Finding {
     pub message: String,
     /// A standard and a clause, such as `smp-l2 5.2.7.4.a`.
     pub clause: Option<&'static str>,
+    /// For a finding that has no clause, but is about the files of one standard.
+    pub(crate) standard: Option<&'static str>,
     /// What a loader would throw.
     pub error_kind: Option<&'static str>,
     /// The name that was probably meant.
@@ -24,6 +26,12 @@ pub struct Finding {
 }
 
 impl Finding {
+    /// Such as `smp-l2` and `5.2.7.4.a`.
+    pub fn standard_and_clause(&self) -> (Option<&'static str>, Option<&'static str>) {
+        let (standard, clause) = self.clause.and_then(|clause| clause.split_once(' ')).unzip();
+        (standard.or(self.standard), clause)
+    }
+
     /// One of the rule's clauses.
     pub(crate) fn clause(&mut self, clause: &'static str) -> &mut Self {
         debug_assert!(self.rule.clauses.contains(&clause), "{} lacks {clause}", self.rule.id);
@@ -86,6 +94,7 @@ impl Findings {
             span,
             message: message.into(),
             clause: rule.clauses.first().copied(),
+            standard: None,
             error_kind: if let [only] = rule.error_kinds { Some(only) } else { None },
             suggestion: None,
             related: Vec::new(),

@@ -69,7 +69,7 @@ fn finding<'a>(report: &Report, entry: &'a Entry) -> Finding<'a> {
         end_line: end.line,
         end_column: end.column,
     };
-    let (standard, clause) = entry.standard_and_clause().unzip();
+    let (standard, clause) = entry.finding.standard_and_clause();
     let related = entry.related.iter();
     Finding {
         location: location(entry.place),

@@ -131,7 +131,7 @@ fn finding(
         message,
     };
     let related = entry.related.iter().zip(1..);
-    let (standard, clause) = entry.standard_and_clause().unzip();
+    let (standard, clause) = entry.finding.standard_and_clause();
     Finding {
         rule_id: entry.finding.rule.id,
         level: entry.level.name(),

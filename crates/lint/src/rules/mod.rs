@@ -5,6 +5,7 @@ mod call;
 mod catalogue;
 mod configuration;
 mod connection;
+mod ecoa;
 mod file;
 mod link;
 mod manifest;
@@ -31,6 +32,12 @@ pub fn all_rules() -> Vec<(&'static str, &'static [&'static Rule])> {
         ("Catalogues", catalogue::RULES),
         ("Packages", package::RULES),
         ("Bundle manifests", manifest::RULES),
+        ("ECOA workspaces", ecoa::workspace::RULES),
+        ("ECOA types", ecoa::types::RULES),
+        ("ECOA components", ecoa::component::RULES),
+        ("ECOA instances", ecoa::instance::RULES),
+        ("ECOA links", ecoa::link::RULES),
+        ("ECOA deployments", ecoa::deployment::RULES),
     ]
 }
 
@@ -45,4 +52,5 @@ pub(crate) fn check(context: &Context, findings: &mut Findings) {
     configuration::check(context, findings);
     schedule::check(context, findings);
     manifest::check(context, findings);
+    ecoa::check(context, findings);
 }

@@ -9,6 +9,16 @@ use crate::{Found, lint_folder, project, show};
 
 pub const SNAPSHOT: &str = "-- findings --\n";
 
+const ECOA_NAMESPACES: [(&str, &str); 7] = [
+    ("$TYPES", "DataTypes/3.0"),
+    ("$COMPONENT", "ComponentType/3.0"),
+    ("$IMPLEMENTATION", "Implementation/3.0"),
+    ("$ASSEMBLY", "Assembly/3.0"),
+    ("$DEPLOYMENT", "Deployment/3.0"),
+    ("$WORKSPACE", "Workspace/3.0"),
+    ("$AS6", "types-2.0"),
+];
+
 fn namespaces(core_year: u32, smdl_year: u32, documents: &[&str]) -> String {
     let base = "http://www.ecss.nl/smp";
     let core = ["Elements", "Types"]
@@ -39,6 +49,9 @@ pub fn lint_archive(archive: &str, violating: bool, save: fn(&str) -> Vec<u8>) -
         .replace("$2025", &namespaces(2025, 2025, &level_1))
         .replace("$L2", &namespaces(2019, 2025, &["Assembly", "LinkBase", "Schedule"]))
         .replace("$SMP", "http://www.ecss.nl/smp/2019/Smdl");
+    let text = ECOA_NAMESPACES.iter().fold(text, |text, (short, name)| {
+        text.replace(short, &format!(r#"xmlns="http://www.ecoa.technology/{name}""#))
+    });
     let folder = tempfile::tempdir().unwrap();
     for file in text.split("\n-- ").skip(1) {
         let (name, content) = file.split_once(" --").unwrap();

@@ -2,6 +2,7 @@
 
 mod catalogues;
 mod corpus;
+mod ecoa;
 mod fixtures;
 mod saved_otherwise;
 mod schema;
@@ -41,13 +42,27 @@ impl Found {
     }
 }
 
-/// Lints every file directly in `folder`, and the manifests of its sub-folders.
+/// The XML files at any depth.
+fn xml_files(folder: &Path) -> Vec<PathBuf> {
+    let entries = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let files = entries.flat_map(|path| if path.is_dir() { xml_files(&path) } else { vec![path] });
+    files.filter(|path| path.extension() == Some("xml".as_ref())).collect()
+}
+
+/// Lints every file directly in `folder`, the manifests of its sub-folders, and all that is in the
+/// numbered folders of an ECOA workspace.
 fn lint_folder(folder: &Path, search_paths: &[PathBuf]) -> Vec<Found> {
     let entries = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let manifest_in = |folder: PathBuf| Some(folder.join("SMP.MF")).filter(|path| path.exists());
-    let files =
-        entries.filter_map(|path| if path.is_dir() { manifest_in(path) } else { Some(path) });
-    let mut paths: Vec<PathBuf> = files.collect();
+    let files = entries.flat_map(|path| match path.file_name().unwrap().as_encoded_bytes() {
+        _ if !path.is_dir() => vec![path],
+        [b'0', ..] => xml_files(&path),
+        _ => Vec::from_iter(manifest_in(path)),
+    });
+    lint_files(folder, files.collect(), search_paths)
+}
+
+fn lint_files(folder: &Path, mut paths: Vec<PathBuf>, search_paths: &[PathBuf]) -> Vec<Found> {
     paths.sort();
     let library = Library::new(search_paths.to_vec());
     let given: Vec<_> = paths.iter().map(|path| library.load(path)).collect();

@@ -57,7 +57,7 @@ fn report(error: &ReadError, findings: &mut Findings) {
 fn check_root(document: &Document, findings: &mut Findings) {
     if let Some(kind) = document.kind() {
         wrong_suffix::check(document, kind, findings);
-    } else if !old_edition::check(document.root(), findings) {
+    } else if document.ecoa_kind().is_none() && !old_edition::check(document.root(), findings) {
         unknown_root::report(document.root(), findings);
     }
 }

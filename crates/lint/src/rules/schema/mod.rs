@@ -10,7 +10,7 @@ use crate::finding::Findings;
 pub(super) static RULES: &[&Rule] = &[&violation::RULE, &placeholder_outside_schema::RULE];
 
 pub(super) fn check(context: &Context, findings: &mut Findings) {
-    for document in context.artefacts() {
+    for document in context.well_formed() {
         for fault in smp_artefacts::schema::validate(document).into_iter().flatten() {
             if fault.is_placeholder {
                 placeholder_outside_schema::report(&fault, findings);

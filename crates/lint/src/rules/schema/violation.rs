@@ -4,13 +4,15 @@ use smp_artefacts::xml::Document;
 
 use crate::finding::Findings;
 use crate::rule::rule;
+use crate::rules::ecoa;
 
 rule! {
     /// A file holds something that the XML schema of its kind and edition forbids.
     ///
     /// A tool that validates its input refuses the whole file. This covers the names, order and
     /// number of elements, attributes, `xsi:type`, the spelling and range of values, and repeated
-    /// `Id`s. A wrong namespace declaration is reported once, where it first matters.
+    /// `Id`s. A wrong namespace declaration is reported once, where it first matters. Where the
+    /// examples of ECOA Part 4 have the spelling of AS6, the message gives that of the AS7 schemas.
     ///
     /// Example: a schedule's epoch is an element, but is written as an attribute.
     ///
@@ -36,9 +38,16 @@ rule! {
 }
 
 pub(super) fn report(document: &Document, fault: Fault, findings: &mut Findings) {
-    let (Some(kind), error_kind) = (document.kind(), fault.error_kind(document)) else { return };
+    let error_kind = fault.error_kind(document);
     let finding = findings.add(&RULE, fault.span, fault.message);
     finding.error_kind = error_kind;
+    finding.suggestion = fault.suggestion;
+    finding.related.extend(fault.related);
+    let Some(kind) = document.kind() else {
+        // Part 4 has no section on the schemas.
+        (finding.standard, finding.clause) = (Some(ecoa::STANDARD), None);
+        return;
+    };
     match kind {
         Kind::Catalogue => finding.clause("smp-l1 5.4.1.1.a"),
         Kind::Package => finding.clause("smp-l1 5.4.2.1.a"),
@@ -47,6 +56,4 @@ pub(super) fn report(document: &Document, fault: Fault, findings: &mut Findings)
         Kind::LinkBase => finding.clause("smp-l2 5.7.3.2.a"),
         Kind::Schedule => finding.clause("smp-l2 5.7.4.2.a"),
     };
-    finding.suggestion = fault.suggestion;
-    finding.related.extend(fault.related);
 }
