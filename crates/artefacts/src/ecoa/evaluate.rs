@@ -186,6 +186,8 @@ impl Types {
             return Found::Unknown;
         };
         let or_unknown = |value: Option<i128>| value.map_or(Found::Unknown, Found::Yes);
+        // AS6 writes `%library:NAME%`.
+        let text = if text.starts_with('%') { &text.replace(':', ".") } else { text };
         match Expression::parse(text).map(|expression| expression.term) {
             Ok(Term::Number(number)) => number.integer().into(),
             Ok(Term::Character(c)) if basic == Basic::Char8 => Found::Yes(u32::from(c).into()),
