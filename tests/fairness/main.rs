@@ -1,5 +1,6 @@
 //! The suite accuses nobody for a legal choice. fixtures/fair-target takes the other ones.
 
+mod ecoa;
 #[path = "../support/mod.rs"]
 mod support;
 
@@ -40,7 +41,7 @@ const OTHER_READINGS: &[&str] = &[
 
 fn desk_with_fair_target() -> Desk {
     let desk = Desk::new();
-    desk.compile("fixtures/fair-target/fair.c", "libfair.so", &[]);
+    desk.compile_wrapper("fixtures/fair-target", "libfair.so");
     desk
 }
 
