@@ -125,6 +125,10 @@ impl Application {
                 return Err(at(fault.span, &fault.message));
             }
         }
+        if let Some(place) = workspace.relocations.iter().find(|place| place.target.is_none()) {
+            let cause = if place.is_dangling { "was not found" } else { "has an unset variable" };
+            return Err(at(place.span, &format!("`{}` {cause}", place.text)));
+        }
         let all = workspace.deployments.iter();
         let fitting: Vec<_> = all.filter(|d| name.is_none_or(|name| d.name == name)).collect();
         match (&fitting[..], name) {

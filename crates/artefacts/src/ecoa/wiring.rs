@@ -2,6 +2,8 @@
 //!
 //! A chain of links belongs to its outermost one, from which both sides are followed inwards.
 
+use std::collections::HashSet;
+
 use super::application::{Condition, End, Instance, Link};
 use super::flatten::{Refusal, need, variable_value};
 use super::nesting::{DEPTH_LIMIT, Place};
@@ -35,7 +37,7 @@ pub(super) fn links(
     let scopes = nesting.scopes.iter().map(|scope| &workspace[scope.assembly]).enumerate();
     let written = scopes.flat_map(|(scope, a)| a.links.iter().map(move |link| (scope, a, link)));
     written.clone().try_for_each(|(_, assembly, link)| check(workspace, assembly, link))?;
-    let mut links = Vec::new();
+    let (mut links, mut unfed) = (Vec::new(), Vec::new());
     for (scope, _, link) in written {
         let mut flat = Link {
             kind: link.kind,
@@ -62,9 +64,21 @@ pub(super) fn links(
             !link.sources.is_empty() && flat.sources.is_empty() && flat.extern_sources.is_empty();
         let lost_targets =
             !link.targets.is_empty() && flat.targets.is_empty() && flat.extern_targets.is_empty();
-        let serves_default = scope == 0 && flat.default_value.is_some();
-        if serves_default || !(lost_sources || lost_targets) {
+        if !lost_sources && !lost_targets {
             links.push(flat);
+        } else if flat.default_value.is_some() {
+            unfed.push(flat);
+        }
+    }
+    // An end that no other link reaches still has its default value.
+    let place = |end: &End| (end.instance, end.operation);
+    let ends = links.iter().flat_map(|link| link.sources.iter().chain(&link.targets));
+    let mut linked: HashSet<_> = ends.map(place).collect();
+    for mut link in unfed {
+        link.sources.retain(|end| linked.insert(place(end)));
+        link.targets.retain(|end| linked.insert(place(end)));
+        if !link.sources.is_empty() || !link.targets.is_empty() {
+            links.push(link);
         }
     }
     Ok(links)

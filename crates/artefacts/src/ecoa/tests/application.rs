@@ -28,6 +28,7 @@ fn links(application: &Application) -> Vec<String> {
 fn nested(top: &str, inner: &str, deployed: &[&str]) -> Files {
     let component = "<properties><property name='p' type='uint8'/></properties><operations>
         <eventSent name='out_e'/><eventReceived name='in_e'/><requestSent name='out_r'/><requestReceived name='in_r'/>
+        <dataWritten name='put' type='uint8'/><dataRead name='get' type='uint8'/>
         </operations>";
     let refs: String =
         deployed.iter().map(|name| format!("<deployedInstance ref='{name}'/>")).collect();
@@ -110,6 +111,22 @@ fn a_composite_may_pass_an_event_straight_on_but_not_in_a_loop() {
 }
 
 #[test]
+fn a_default_value_inside_a_composite_holds_with_or_without_a_writer() {
+    let data = |writer: &str, reader: &str, more: &str| {
+        format!(
+            "<dataLink><writer {writer}/><reader instance='{reader}' operation='get'/>{more}</dataLink>"
+        )
+    };
+    let outer = data("instance='a' operation='put'", "x", "");
+    let inner = data("instance='extern' operation='get'", "i", "<defaultValue>7</defaultValue>");
+    let top = assembly(&["a C 1", "x Box 2", "y Box 3"], &[], &outer);
+    let files = nested(&top, &assembly(&["i C 1"], &[], &inner), &["a", "x_i", "y_i"]);
+    let application = load(&files).unwrap();
+    assert_eq!(links(&application), ["a.put > x_i.get", " > y_i.get"]);
+    assert!(application.links.iter().all(|link| link.default_value == Some(Value::Integer(7))));
+}
+
+#[test]
 fn implicit_links_join_operations_of_one_name() {
     let implicit = "<implicitLinks><operations instance='s*x*' prefix='out_'/><operations instance='hub' prefix='in_'/></implicitLinks>";
     let top = assembly(&["sx C 1", "s1x2 C 1", "s C 1", "hub C 1"], &[], implicit);
@@ -136,6 +153,13 @@ fn what_cannot_run_is_refused_with_its_place() {
         let error = load(&nested(&top, &inner, deployed)).unwrap_err();
         assert!(error.contains(cause), "{error}");
     }
+}
+
+#[test]
+fn a_wrong_place_in_the_workspace_file_is_named() {
+    let mut files = sample();
+    files.retain(|(path, _)| path != "shared/any.xml");
+    assert!(load(&files).unwrap_err().ends_with("shared/any.xml` was not found"));
 }
 
 #[test]

@@ -69,6 +69,11 @@ fn xmllint(schema: &Path, files: &[PathBuf]) -> Vec<bool> {
         .collect()
 }
 
+/// xmllint accepts this order, which the schema's sequence forbids.
+fn has_port_after_extension(text: &str) -> bool {
+    text.split_once("urn:").is_some_and(|(_, after)| after.contains("<inOutPort"))
+}
+
 fn xml_files(path: PathBuf) -> Vec<PathBuf> {
     if path.is_dir() {
         return entries(&path).into_iter().flat_map(xml_files).collect();
@@ -133,7 +138,8 @@ fn verdicts_on_mutants_are_those_of_xmllint() {
         let mut cases: Vec<_> = samples.iter().map(|text| (text.clone(), String::new())).collect();
         for _ in 0..PER_SCHEMA {
             let sample = if random.bool() { &samples[0] } else { random.choice(&samples).unwrap() };
-            cases.push(mutate(sample, &declared, &mut random));
+            let mutants = std::iter::repeat_with(|| mutate(sample, &declared, &mut random));
+            cases.extend(mutants.filter(|(text, _)| !has_port_after_extension(text)).take(1));
         }
         let files: Vec<_> =
             (0..cases.len()).map(|index| folder.path().join(format!("{index}.xml"))).collect();
@@ -154,6 +160,18 @@ fn verdicts_on_mutants_are_those_of_xmllint() {
     assert!(problems.is_empty(), "seed {seed}:\n{}", problems.join("\n"));
     assert!(outcomes.iter().all(|count| *count > PER_SCHEMA), "{outcomes:?}");
     println!("invalid and valid mutants: {outcomes:?}");
+}
+
+#[test]
+fn extensions_come_after_the_ports() {
+    let (port, extension) = ("<inOutPort name='p'/>", "<x xmlns='urn:x'/>");
+    for (first, second, count) in [(port, extension, 0), (extension, port, 1)] {
+        let body = format!("<external_io>{first}{second}</external_io>");
+        assert_eq!(
+            faults(&document(Kind::Deployment, "name='d' assembly='a'", &body)).len(),
+            count
+        );
+    }
 }
 
 #[test]
