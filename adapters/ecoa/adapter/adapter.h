@@ -19,6 +19,7 @@
 #define NO_CONNECTION "NoConnection"
 #define PROTOCOL_ERROR "ProtocolError"
 #define SYSTEM_ERROR "SystemError"
+#define WRONG_MODEL "WrongModel"
 
 #define MESSAGE_SIZE 1024
 // How long after its socket closes an application that has died may take to show as ended.
@@ -91,8 +92,8 @@ SmpcStatus fingerprint_workspace(const char *workspace, char fingerprint[17]);
 // process.c
 SmpcStatus prepare_process(Process *process, const char *workspace);
 SmpcStatus start_process(Process *process, const char *model, const char *workspace);
-// If it has, says how, with the end of its output.
-bool process_has_ended(const Process *process, char message[MESSAGE_SIZE]);
+// Null while it runs. Then the kind of exception, with a message that quotes its output.
+const char *process_end(const Process *process, char message[MESSAGE_SIZE]);
 void quote_output(const Process *process, char message[MESSAGE_SIZE]);
 void end_process(Process *process);
 void remove_process(Process *process);

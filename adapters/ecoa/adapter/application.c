@@ -107,9 +107,10 @@ static void *watch(void *argument) {
     struct pollfd listener = {.fd = application->listener, .events = POLLIN};
     if (poll(&listener, 1, WATCH_MILLISECONDS) > 0) {
       admit(application);
-    } else if (process_has_ended(&application->process, message)) {
-      record_failure(application, SMPC_APPLICATION_ENDED, "%s", message);
+      continue;
     }
+    const char *kind = process_end(&application->process, message);
+    if (kind != NULL) record_failure(application, kind, "%s", message);
   }
   return NULL;
 }

@@ -103,19 +103,21 @@ static bool leader_has_ended(const Process *process, siginfo_t *end) {
          end->si_pid != 0;
 }
 
-bool process_has_ended(const Process *process, char message[MESSAGE_SIZE]) {
+const char *process_end(const Process *process, char message[MESSAGE_SIZE]) {
   siginfo_t end;
-  if (!leader_has_ended(process, &end)) return false;
+  if (!leader_has_ended(process, &end)) return NULL;
+  const char *kind = SMPC_APPLICATION_ENDED;
   if (end.si_code == CLD_KILLED || end.si_code == CLD_DUMPED) {
     snprintf(message, MESSAGE_SIZE, "the application was killed by signal %d (%s)", end.si_status,
              strsignal(end.si_status));
   } else if (end.si_status == 126 || end.si_status == 127) {
+    kind = NO_CONNECTION;
     snprintf(message, MESSAGE_SIZE, "the command in platform.conf found no application to run");
   } else {
     snprintf(message, MESSAGE_SIZE, "the application exited with status %d", end.si_status);
   }
   quote_output(process, message);
-  return true;
+  return kind;
 }
 
 void end_process(Process *process) {

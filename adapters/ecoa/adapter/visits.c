@@ -66,11 +66,11 @@ static bool accept_greeting(SmpcEcoaApplication *application, WireResult result,
   } else if (!is_hello || line->count != 5 || !has_word("probe driver", line->words[4])) {
     refuse_line(application, result, line, "`hello`");
   } else if (strcmp(line->words[2], application->model) != 0) {
-    record_failure(application, SMPC_UNKNOWN_MODEL,
+    record_failure(application, WRONG_MODEL,
                    "the command for the model `%s` runs an application built from `%.60s`",
                    application->model, line->words[2]);
   } else if (strcmp(line->words[3], application->fingerprint) != 0) {
-    record_failure(application, SMPC_UNKNOWN_MODEL,
+    record_failure(application, WRONG_MODEL,
                    "the application was built from another version of the model `%s` than the "
                    "suite's: write the kit again with `smp-conform adapter`, and rebuild",
                    application->model);
