@@ -113,6 +113,13 @@ Feature: The life cycle of a component
     And kept.value is 6
     And as an observation, "boss" calls Get_Component_Status(asset = "worker") giving state RUNNING
 
+  @10.2 @11.8.2 @id:reset-without-entry-point
+  Scenario: Resetting a component that has no entry point for that leaves the others running
+    Given the model "supervision" is running
+    When "boss" attempts Component_State_Command(asset = "client", command = RESET)
+    And 10 beats pass
+    Then "boss" calls Get_Component_Status(asset = "worker") giving state RUNNING
+
   @10.2 @id:no-start-before-initialize
   Scenario: A component that was shut down is not started without being initialised
     Given the model "supervision" is running

@@ -38,6 +38,17 @@ Feature: Synchronous requests
     And "client2" calls Trigger_Set(alarm, delay = 20 beats)
     Then "client" calls Request_Sync(ask, n = 1) giving status OK and r 9
 
+  @11.1.1.1 @id:sync-timeout-is-not-inherited
+  Scenario: A request with no timeout outlasts the timeout of an earlier request
+    Given the model "core" is running
+    And "server" attempts Response_Send(ask_timed, id = entry.id, r = 1) on Request_Received(ask_timed)
+    And "client" attempts Request_Sync(ask_timed, n = 1)
+    And "server" calls Keep(user, value = entry.id) on Request_Received(ask)
+    And "server" attempts kept = Recall(user), then Response_Send(ask, id = kept.value, r = 9) on Event_Received(note)
+    And "client2" calls Event_Send(note) on Event_Received(ring)
+    And "client2" calls Trigger_Set(alarm, delay = 500 ms + 20 beats)
+    Then "client" calls Request_Sync(ask, n = 2) giving status OK and r 9
+
   @11.1.1.1 @id:sync-blocks-the-caller
   Scenario: A component handles nothing else while it waits for a response
     Given the model "core" is running

@@ -67,6 +67,11 @@ Feature: Logs and errors
     Then the log contains "xKEPT"
     And the log does not contain "KEPTL"
 
+  @11.3.1 @9.4.5.1 @id:fixed-log-ends-at-its-size
+  Scenario: What lies beyond the current size of a log is no part of its text
+    When "client" calls Raise_Error(text = "valve stuck", code = 1)
+    Then the log does not contain "UNUSED"
+
   @11.3.1 @id:fixed-log-is-no-format
   Scenario: A fixed function takes its text as it is, not as a format
     When "client" calls Raise_Error(text = "valve 50%% open", code = 1)

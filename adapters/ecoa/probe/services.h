@@ -21,6 +21,11 @@ static inline ProbeOutcome probe_log_fixed(ProbeCall *call) {
   memset(&entry, 0, sizeof entry);
   entry.SHIM_ARRAY_SIZE = strlen(text) < capacity ? strlen(text) : capacity;
   memcpy(entry.SHIM_ARRAY_ITEMS, text, entry.SHIM_ARRAY_SIZE);
+  // A log is a variable array, so a platform that looks for a null character shows this.
+  static const char unused[] = "UNUSED";
+  if (entry.SHIM_ARRAY_SIZE + sizeof unused <= capacity) {
+    memcpy(entry.SHIM_ARRAY_ITEMS + entry.SHIM_ARRAY_SIZE, unused, sizeof unused);
+  }
   if (probe_named(call, "Log_Trace")) return SHIM_FIXED_LOG(log_trace, context, entry);
   if (probe_named(call, "Log_Debug")) return SHIM_FIXED_LOG(log_debug, context, entry);
   if (probe_named(call, "Log_Info")) return SHIM_FIXED_LOG(log_info, context, entry);
