@@ -106,6 +106,10 @@ fn smp_artefact(library: &Library, path: &Path) -> Option<FileId> {
 
 fn ecoa_file(library: &Library, path: &Path) -> Option<FileId> {
     use ecoa::Kind::{Types, Workspace as Map};
+    // A generator keeps its own variants of the models there.
+    if path.ancestors().skip(1).any(|folder| folder.ends_with("04-Integration")) {
+        return None;
+    }
     // Other tools have a `workspace.xml` too.
     let promised = ecoa::Kind::of_file_name(path).map(|(kind, _)| kind).filter(|kind| *kind != Map);
     let has_workspace = || path.with_file_name("02-Assemblies").is_dir();

@@ -70,6 +70,7 @@ fn a_folder_gives_both_standards_and_no_other_xml() {
     desk.write("a.smpcat", CATALOGUE);
     desk.write("a.types.xml", &library(""));
     desk.write("old/Radar.impl.xml", &xml("componentImplementation", "implementation-2.0", ""));
+    desk.write("04-Integration/app/Generated.xml", &assembly("1"));
     desk.write("maven.assembly.xml", "<assembly/>");
     desk.write("workspace.xml", "<project/>");
     desk.write("catalog.xml", r#"<catalog uri="http://www.ecoa.technology/Assembly/3.0"/>"#);

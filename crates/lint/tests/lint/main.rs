@@ -3,6 +3,7 @@
 mod catalogues;
 mod corpus;
 mod ecoa;
+mod ecoa_damage;
 mod fixtures;
 mod saved_otherwise;
 mod schema;

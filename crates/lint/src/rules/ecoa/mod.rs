@@ -10,8 +10,11 @@ mod scope;
 pub(super) mod types;
 pub(super) mod workspace;
 
+use std::collections::HashMap;
+
 use scope::Scope;
 
+use crate::Finding;
 use crate::context::Context;
 use crate::finding::Findings;
 
@@ -28,11 +31,37 @@ pub(super) fn check(context: &Context, findings: &mut Findings) {
         link::check(&scope, &mut found);
         deployment::check(&scope, &mut found);
         workspace::not_checked::report(&scope, found.as_slice(), &mut shown);
-        for finding in found.drain().filter(|finding| scope.given.contains(&finding.span.file)) {
+        let own = found.drain().filter(|finding| scope.given.contains(&finding.span.file));
+        for finding in merge_missing_names(own.collect()) {
             shown.push(finding);
         }
     }
     for finding in shown.drain() {
         findings.push(finding).standard = Some(STANDARD);
     }
+}
+
+/// A definition that was renamed is one fault in each file, however often that file uses it.
+fn merge_missing_names(mut found: Vec<Finding>) -> Vec<Finding> {
+    const ON_NAMES: [&str; 6] = [
+        "ecoa-unknown-type",
+        "ecoa-unknown-constant",
+        "ecoa-unknown-component",
+        "ecoa-instance-member",
+        "ecoa-link-end",
+        "ecoa-link-condition",
+    ];
+    const USES_SHOWN: usize = 8;
+    found.sort_by_key(|finding| finding.span);
+    let (mut merged, mut firsts) = (Vec::<Finding>::new(), HashMap::new());
+    for finding in found {
+        let key = (finding.span.file, finding.rule.id, finding.message.clone());
+        let first = *firsts.entry(key).or_insert(merged.len());
+        if first == merged.len() || !ON_NAMES.contains(&finding.rule.id) {
+            merged.push(finding);
+        } else if merged[first].related.len() < USES_SHOWN {
+            merged[first].related(finding.span, "also here");
+        }
+    }
+    merged
 }

@@ -8,7 +8,7 @@ use crate::rules::ecoa::repeats::report_repeats;
 rule! {
     /// A component type has two operations, properties, PINFO, variables or triggers of one name.
     ///
-    /// So has an operation two parameters, whether in or out. The names become functions and
+    /// Or an operation has two such parameters, in or out. The names become functions and
     /// arguments of the generated code, and the schemas mean them to be unique.
     ///
     /// Example: `<eventReceived name="tick"/><eventSent name="tick"/>`

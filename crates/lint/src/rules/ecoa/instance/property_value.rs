@@ -8,7 +8,7 @@ use crate::finding::Findings;
 use crate::rule::rule;
 use crate::rules::ecoa::Scope;
 use crate::rules::ecoa::component::property_type;
-use crate::rules::ecoa::types::numbers::label_names;
+use crate::rules::ecoa::types::numbers::{label_names, misfit};
 use crate::rules::ecoa::types::unknown_constant;
 
 rule! {
@@ -72,6 +72,7 @@ pub(in crate::rules::ecoa) fn report(
     }
     match error.problem {
         Problem::Undecided => {}
+        _ if rests_on_fault(types, ty, part) => {}
         Problem::UnknownConstant => {
             unknown_constant::report(scope, (part.trim_matches('%'), span), None, findings)
         }
@@ -85,4 +86,17 @@ pub(in crate::rules::ecoa) fn report(
         }
         _ => _ = findings.add(rule, span, error.message),
     }
+}
+
+/// The array's size, or the constant that is written, has a finding of its own.
+fn rests_on_fault(types: &Types, ty: TypeId, written: &str) -> bool {
+    let name = written.strip_prefix('%').and_then(|rest| rest.strip_suffix('%')?.rsplit_once('.'));
+    let constant = name.and_then(|(library, name)| {
+        types
+            .constants()
+            .find(|(_, each)| each.name.text == name && types[each.library].name == library)
+    });
+    let typed = constant.and_then(|(_, constant)| constant.ty.target.zip(constant.value.value));
+    typed.is_some_and(|(ty, value)| misfit(types, ty, value).is_some())
+        || matches!(&types[ty].shape, Shape::Array { max, .. } if max.count() == Some(0))
 }

@@ -4,7 +4,7 @@ use crate::rules::ecoa::Scope;
 use crate::rules::ecoa::repeats::report_repeats;
 
 rule! {
-    /// Two types of a library, or two of its constants, have the same name.
+    /// Two types or constants of a library have the same name.
     ///
     /// Example: `<simple name="Count" .../>` and `<array name="Count" .../>` in one file.
     ///
