@@ -20,11 +20,14 @@ pub(super) fn expand(node: Node, assembly: &mut Assembly, workspace: &Workspace)
         node.children_named("operations").map(|n| select(n, assembly)).collect();
     let mut groups: BTreeMap<(LinkKind, &str), [Vec<End>; 2]> = BTreeMap::new();
     let mut taken = HashSet::new();
-    // A client has one link, so it keeps the one that it has.
-    let requests = assembly.links.iter().filter(|link| link.kind == LinkKind::Request);
-    let clients = requests.flat_map(|link| &link.sources);
+    // An operation with a written link is left out, and a client never gets a second link.
+    let ends = assembly.links.iter().flat_map(|link| match (link.is_implicit, link.kind) {
+        (false, _) => link.ends().collect(),
+        (true, LinkKind::Request) => link.sources.iter().collect(),
+        (true, _) => Vec::new(),
+    });
     let linked: HashSet<_> =
-        clients.filter_map(|e| e.instance.target.zip(e.operation.target)).collect();
+        ends.filter_map(|e| e.instance.target.zip(e.operation.target)).collect();
     for (selector, &owner) in selectors.iter().flat_map(|s| s.matches.iter().map(move |o| (s, o))) {
         let Some(component) = workspace.component_of(assembly, owner) else { continue };
         for (index, operation) in component.operations.iter().enumerate() {

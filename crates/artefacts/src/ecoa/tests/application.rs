@@ -129,10 +129,14 @@ fn a_default_value_inside_a_composite_holds_with_or_without_a_writer() {
 #[test]
 fn implicit_links_join_operations_of_one_name() {
     let implicit = "<implicitLinks><operations instance='s*x*' prefix='out_'/><operations instance='hub' prefix='in_'/></implicitLinks>";
-    let top = assembly(&["sx C 1", "s1x2 C 1", "s C 1", "hub C 1"], &[], implicit);
+    let top = assembly(&["sx C 1", "s1x2 C 1", "s C 1", "hub C 1"], &["sx.out_e s.in_e"], implicit);
     let application = load(&nested(&top, "<links/>", &["sx", "s1x2", "s", "hub"])).unwrap();
-    let expected =
-        ["sx.out_e s1x2.out_e > hub.in_e", "sx.out_r > hub.in_r", "s1x2.out_r > hub.in_r"];
+    let expected = [
+        "sx.out_e > s.in_e",
+        "s1x2.out_e > hub.in_e",
+        "sx.out_r > hub.in_r",
+        "s1x2.out_r > hub.in_r",
+    ];
     assert_eq!(links(&application), expected);
 }
 
