@@ -6,9 +6,28 @@ use std::thread;
 use serde_json::Value;
 
 use crate::desk_with_fair_target;
-use crate::support::{Desk, Finished, PROGRAM, outcomes, project};
+use crate::support::{Desk, Finished, PROGRAM, outcomes, project, result};
 
 const PLATFORMS: [&str; 4] = ["generic", "dedicated", "bare", "real-clock"];
+
+/// The tests whose report notes, on some platform, another reading than on the reference.
+const OTHER_READINGS: &[&str] = &[
+    "ecoa/event-queue-overflow",
+    "ecoa/non-activating-event",
+    "ecoa/operations-while-stopped",
+    "ecoa/shutdown-entry-point",
+    "ecoa/no-start-before-initialize",
+    "ecoa/overflow-is-no-raised-error",
+    "ecoa/async-without-link",
+    "ecoa/flex-log-warning",
+    "ecoa/utc-counts-from-1970",
+    "ecoa/trigger-set-while-pending",
+    "ecoa/trigger-without-delay",
+    "ecoa/pinfo-seek-past-end-set",
+    "ecoa/pinfo-write-past-end",
+    "ecoa/first-write-default-basic",
+    "ecoa/no-response-default-scalars",
+];
 
 fn run(desk: &Desk, platform: &str, arguments: &[&str]) -> Finished {
     let mut command = desk.command(PROGRAM);
@@ -39,6 +58,16 @@ fn each_platform_conforms_and_no_test_is_skipped_on_all() {
     let passed: BTreeSet<_> = all().filter(|it| it.1 == "passed").map(|it| it.0).collect();
     let never_passed: BTreeSet<_> = all().filter(|(id, _)| !passed.contains(id)).collect();
     assert_eq!(never_passed, BTreeSet::new());
+
+    let mut arguments = vec!["--target", "reference", "--json", "reference.json"];
+    arguments.extend(OTHER_READINGS.iter().flat_map(|id| ["--test", id]));
+    desk.run(&arguments).exits(0);
+    let reference = desk.json("reference.json");
+    for id in OTHER_READINGS {
+        let own = &result(&reference, id)["interpretation"];
+        let mut others = reports.iter().map(|report| &result(report, id)["interpretation"]);
+        assert!(others.any(|other| other.is_string() && other != own), "{id}: only {own}");
+    }
 }
 
 /// Each platform has a folder of scenarios that show its choices.
