@@ -128,3 +128,15 @@ fn a_test_is_repeated_only_if_it_raced_the_clock() {
 fn the_repetition_is_at_the_slow_pace() {
     assert_eq!(with_one_crash("Then 1 beats returns 100 ms"), "passed");
 }
+
+#[test]
+fn a_crash_inside_a_visit_names_the_container_call() {
+    let desk = desk_with("ecoa_crash");
+    let steps = r#"When "client" calls Trigger_Cancel(alarm) on Start_Received
+                   And the model "core" is started"#;
+    desk.write("own/a.feature", &format!("Feature: F\n@ecoa:11.5.2\nScenario: S\n{steps}\n"));
+    desk.run(&["--target", "libsim.so", "--features", "own"])
+        .exits(1)
+        .prints("  options   none\n")
+        .prints("the target crashed with SIGSEGV in Trigger_Cancel");
+}

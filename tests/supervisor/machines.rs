@@ -115,3 +115,19 @@ fn a_machine_is_selected_and_explained_like_a_scenario() {
     desk.run(&["--list", "--features", "features", "--test", MACHINE]).refuses("no test");
     desk.run(&["--target", "reference", "--cases", "0"]).refuses("above 0");
 }
+
+#[test]
+fn an_ecoa_finding_shrinks_to_a_scenario_that_runs() {
+    let desk = Desk::new();
+    desk.compile_wrapper("fixtures/faulty-target", "libsim.so");
+    let faulty = "SMP_DEFECT=failed_seek_rewinds smp-conform --target libsim.so";
+    desk.shell(&format!("{faulty} --test ecoa/machine-pinfo --cases 4 --json r.json")).exits(1);
+    let found = &desk.json("r.json")["results"][0];
+    let scenario = found["scenario"].as_str().unwrap();
+    assert_eq!(found["clauses"], json!(["11.6.3"]), "{scenario}");
+    assert_eq!(scenario.matches(" calls ").count(), 3, "{scenario}");
+
+    desk.write("found/found.feature", scenario);
+    desk.shell(&format!("{faulty} --features found")).exits(1).prints("1 test, 1 failed");
+    desk.run(&["--target", "reference", "--features", "found"]).exits(0).prints("1 test, 1 passed");
+}

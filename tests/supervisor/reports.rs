@@ -73,7 +73,7 @@ fn the_reports_identify_the_target_the_selection_and_each_test() {
 #[test]
 fn a_selection_never_reads_as_full_conformance() {
     let desk = Desk::new();
-    let listed = desk.run(&["--list", "--target", "reference"]).stdout;
+    let listed = desk.run(&["--list", "--target", "reference", "--standard", "smp-l1"]).stdout;
     let first = listed.split(' ').next().unwrap();
     desk.run(&["--target", "reference", "--test", first, "--json", "r.json"])
         .exits(0)

@@ -145,13 +145,16 @@ impl Machine for Pinfo {
         }
     }
 
-    /// What a read or a write did wrong may show only in the next call.
+    /// What a call did wrong may show only in the next. A first seek is there in any case.
     fn blame(minimal: &[Transition]) -> Option<&'static str> {
         if minimal.iter().any(|it| matches!(it, Transition::Write(..))) {
             return Some("11.6.2");
         }
-        let asks_index = matches!(minimal.last()?, Transition::Seek(_, Whence::Index, 0));
-        (asks_index && matches!(minimal, [.., Transition::Read(..), _])).then_some("11.6.1")
+        match minimal {
+            [.., Transition::Read(..), _] => Some("11.6.1"),
+            [.., _, Transition::Seek(..), _] => Some("11.6.3"),
+            _ => None,
+        }
     }
 }
 

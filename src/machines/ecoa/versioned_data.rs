@@ -200,9 +200,14 @@ impl Machine for VersionedData {
         }
     }
 
-    /// A cancel that publishes, or keeps its version, shows only in a later access.
+    /// What a cancel or a release did wrong shows only in a later access.
     fn blame(minimal: &[Transition]) -> Option<&'static str> {
-        minimal.iter().any(|it| matches!(it, Transition::Cancel(_))).then_some("11.1.2.5")
+        let count = |is_kind: fn(&&Transition) -> bool| minimal.iter().filter(is_kind).count();
+        if count(|it| matches!(it, Transition::Cancel(_))) > 0 {
+            return Some("11.1.2.5");
+        }
+        let runs_out = count(|it| matches!(it, Transition::Read(_))) > MAX_VERSIONS;
+        (runs_out && count(|it| matches!(it, Transition::Release(_))) > 0).then_some("11.1.2.2")
     }
 }
 

@@ -12,12 +12,16 @@ static MODELS: Dir = include_dir!("$CARGO_MANIFEST_DIR/adapters/ecoa/models");
 #[derive(Deserialize)]
 struct Listing {
     options: Vec<String>,
+    #[serde(default)]
+    optional: bool,
 }
 
 pub struct Model {
     folder: &'static Dir<'static>,
     /// What a platform must have to build it.
     pub options: Vec<String>,
+    /// It is there for functions that a platform may lack although it has those options.
+    pub is_optional: bool,
     pub probes: BTreeSet<String>,
 }
 
@@ -33,7 +37,7 @@ impl Model {
         // The driver has an operation `wake_<instance>` for each probe.
         let names = texts.flat_map(|text| text.split("\"wake_").skip(1));
         let probes = names.filter_map(|rest| Some(rest.split_once('"')?.0.to_owned())).collect();
-        Ok(Self { folder, options: listing.options, probes })
+        Ok(Self { folder, options: listing.options, is_optional: listing.optional, probes })
     }
 
     /// Gives the root of the copy.

@@ -124,6 +124,9 @@ impl Stage {
             Err(PlatformFault::UnknownModel) => {
                 Err(Stop::unsupported(format!("the adapter does not know the model {name}"), true))
             }
+            Err(PlatformFault::Unsupported(reason)) if model.is_optional => {
+                Err(Stop::unsupported(reason, true))
+            }
             Err(fault) => Err(self.broken(&format!("starting the model {name}"), fault)),
         }
     }
@@ -200,24 +203,24 @@ impl Stage {
     /// Stops the application, whatever the steps gave.
     pub fn finish(&'static self, steps: StepResult) -> Verdict {
         let result = steps.and_then(|()| self.await_reactions());
-        // An application that has died explains whatever did not happen.
-        let probe = self.state().probes.keys().next().cloned().filter(|_| result.is_err());
+        // A dead application, or a broken adapter, explains whatever did not happen.
+        let probe = self.state().probes.keys().next().cloned();
+        let probe = probe.filter(|_| result.is_err() && !self.platform.has_virtual_clock());
         self.change(|state| state.is_closing = true);
-        let death = |answer: Result<(), PlatformFault>| match answer {
-            Err(fault @ PlatformFault::ApplicationEnded(_)) => Some(fault),
-            _ => None,
-        };
-        let is_real = !self.platform.has_virtual_clock();
-        let died = probe.filter(|_| is_real).and_then(|probe| death(self.platform.wake(&probe)));
+        let died = probe.and_then(|probe| self.platform.wake(&probe).err());
+        let died = died.filter(|fault| matches!(fault, PlatformFault::ApplicationEnded(_)));
         let verdict = self.verdict(result, died);
+        if !self.platform.is_running() {
+            return verdict;
+        }
         let fallback = verdict.clone();
         // If the thread cannot be had, the deadline of the process still holds.
         let _ = thread::Builder::new().spawn(move || {
             thread::sleep(STOP_DEADLINE);
             self.activity.conclude(fallback);
         });
-        match death(self.platform.stop()) {
-            None => verdict,
+        match self.platform.stop().err() {
+            None | Some(PlatformFault::Unsupported(_)) => verdict,
             died if verdict.outcome == Outcome::Passed => self.verdict(Ok(()), died),
             died => self.verdict(Err(Stop(Box::new(verdict))), died),
         }
