@@ -123,7 +123,7 @@ Feature: What a fault in a schedule does to the simulator
 
   @5.5.6.2.b @id:schema-fault-is-an-invalid-file
   Scenario: A fault that the parser finds is thrown as the schedule's InvalidFile
-    Given a file "main.smpsed":
+    Given a malformed file "main.smpsed":
       """
       <Nonsense/>
       """
