@@ -57,7 +57,7 @@ pub enum Command {
         #[arg(value_name = "RULE|CLAUSE|TEST")]
         subject: Option<String>,
     },
-    /// Write the sources that connect a simulator to the suite
+    /// Write the sources that connect a simulator or an ECOA platform to the suite
     Adapter {
         kind: AdapterKind,
         /// The folder to write them to

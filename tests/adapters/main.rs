@@ -3,6 +3,7 @@
 mod benchmark;
 mod bridge;
 mod c_template;
+mod ecoa;
 mod overwrite;
 
 use std::path::Path;

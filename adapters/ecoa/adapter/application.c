@@ -209,8 +209,7 @@ SmpcStatus start_application(const char *model, const char *workspace, SmpcEcoaV
 SmpcStatus stop_application(SmpcEcoaApplication *application) {
   SmpcStatus status = await_failure(application, 0);
   destroy(application);
-  // It is for a test to judge whether the application may end by itself.
-  return status != NULL && strcmp(status->kind, SMPC_APPLICATION_ENDED) == 0 ? NULL : status;
+  return status;
 }
 
 static SmpcStatus call_driver(SmpcEcoaApplication *application, const char *name,
