@@ -1,6 +1,4 @@
-use std::collections::HashSet;
-
-use smp_artefacts::ecoa::{Assembly, End, Operation, Types};
+use smp_artefacts::ecoa::{End, Operation, Types};
 
 use super::{end_kind, structure, type_name};
 use crate::finding::Findings;
@@ -20,18 +18,9 @@ rule! {
 }
 
 pub(super) fn check(scope: &Scope, findings: &mut Findings) {
-    let key =
-        |assembly: &Assembly, end: &End| (assembly.span, end.instance.target, end.operation.target);
-    let written = scope.links().filter(|(_, link)| !link.is_implicit);
-    let linked: HashSet<_> = written
-        .flat_map(|(assembly, link)| link.ends().map(move |end| key(assembly, end)))
-        .collect();
     for (assembly, link) in scope.links() {
         let mut ends = end_kind::ends(scope, assembly, link);
-        // A platform may leave out of implicit links what already has a written one.
-        ends.retain(|(end, operation, wanted)| {
-            operation.kind == *wanted && !(link.is_implicit && linked.contains(&key(assembly, end)))
-        });
+        ends.retain(|(_, operation, wanted)| operation.kind == *wanted);
         // The odd one out is at fault, even if it comes first.
         let agree = |a: usize, b: usize| difference(scope.types(), ends[a].1, ends[b].1).is_none();
         let model = usize::from(ends.len() > 2 && !agree(0, 1) && agree(1, 2));
