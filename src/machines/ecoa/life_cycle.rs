@@ -41,7 +41,9 @@ pub struct Command {
 
 #[derive(Debug, Clone, Default)]
 pub struct State {
-    commands: BTreeMap<Probe, Vec<Command>>,
+    states: BTreeMap<Probe, &'static str>,
+    /// The life-cycle entry points that the record holds.
+    entries: Vec<(Probe, &'static str)>,
     events: u32,
 }
 
@@ -55,13 +57,20 @@ pub enum Transition {
     Audit(Probe),
 }
 
+impl Command {
+    /// The platform may stop a running component on its way to IDLE, or not.
+    fn may_pass_through_ready(self, previous: &str) -> bool {
+        self.name == "SHUTDOWN" && previous == "RUNNING"
+    }
+}
+
 impl State {
-    fn commands(&self, probe: Probe) -> &[Command] {
-        self.commands.get(probe).map_or(&[], Vec::as_slice)
+    fn entries(&self, probe: Probe) -> Vec<String> {
+        self.entries.iter().filter(|it| it.0 == probe).map(|it| it.1.into()).collect()
     }
 
     fn of(&self, probe: Probe) -> &'static str {
-        self.commands(probe).last().map_or("RUNNING", |command| command.to)
+        self.states.get(probe).unwrap_or(&"RUNNING")
     }
 }
 
@@ -97,7 +106,13 @@ impl ReferenceStateMachine for LifeCycle {
 
     fn apply(mut state: State, transition: &Transition) -> State {
         match *transition {
-            Transition::Command(probe, it) => state.commands.entry(probe).or_default().push(it),
+            Transition::Command(probe, it) => {
+                state.entries.push((probe, it.entry));
+                if it.may_pass_through_ready(state.of(probe)) {
+                    state.entries.clear();
+                }
+                state.states.insert(probe, it.to);
+            }
             Transition::Event => state.events += 1,
             Transition::Status(_) | Transition::Audit(_) => {}
         }
@@ -119,7 +134,7 @@ impl Machine for LifeCycle {
 
     fn render(state: &State, transition: &Transition) -> Move {
         match *transition {
-            Transition::Command(probe, command) => self::command(probe, state.of(probe), command),
+            Transition::Command(probe, command) => self::command(state, probe, command),
             Transition::Status(probe) => {
                 let call = format!(r#"Get_Component_Status(asset = "{probe}")"#);
                 let status = Step::probe_call(SUPERVISOR, call, &["state"]);
@@ -133,8 +148,7 @@ impl Machine for LifeCycle {
             }
             Transition::Audit(probe) => {
                 let kinds = COMMANDS.map(|command| command.entry).join(", ");
-                let entries =
-                    Vec::from_iter(state.commands(probe).iter().map(|it| it.entry.into()));
+                let entries = state.entries(probe);
                 Move::new(
                     "10.2",
                     &["a count of the entries"],
@@ -145,7 +159,9 @@ impl Machine for LifeCycle {
     }
 }
 
-fn command(probe: Probe, previous: &str, Command { name, entry, to, .. }: Command) -> Move {
+fn command(state: &State, probe: Probe, command: Command) -> Move {
+    let (previous, Command { name, entry, to, .. }) = (state.of(probe), command);
+    let may_stop = command.may_pass_through_ready(previous);
     let call = format!(r#"Component_State_Command(asset = "{probe}", command = {name})"#);
     let mut steps = vec![
         Step::then(format!(r#""{SUPERVISOR}" calls {call}"#)).charged_to("11.8.2"),
@@ -153,10 +169,18 @@ fn command(probe: Probe, previous: &str, Command { name, entry, to, .. }: Comman
     ];
     // Whether a reset counts as a change of state is open.
     if to != previous {
+        let previous = if may_stop { "RUNNING or READY" } else { previous };
         let change = format!(r#"component "{probe}" and state {to} and previous {previous}"#);
         steps.push(enters(SUPERVISOR, format!("On_State_Change with {change}")).charged_to("10.3"));
     } else {
         steps.push(Step::when("the platform settles"));
+    }
+    if may_stop {
+        let mut shutdowns = state.entries(probe);
+        shutdowns.retain(|it| it == entry);
+        shutdowns.push(entry.into());
+        steps
+            .extend([has_entered(probe, entry, &shutdowns), Step::when("the record starts again")]);
     }
     Move::new("10.2", &[name], steps)
 }

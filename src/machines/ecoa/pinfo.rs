@@ -132,9 +132,14 @@ impl Machine for Pinfo {
 
     fn render(state: &State, transition: &Transition) -> Move {
         match *transition {
-            Transition::Read(File { probe, name, .. }, size) => {
+            Transition::Read(file @ File { probe, name, .. }, size) => {
                 let call = format!("PINFO_Read({name}, size = {size})");
-                let read = Step::probe_call(probe, call, &["count", "data"]);
+                // The status of a read at the end is open.
+                let read = if state.indexes.get(&file) == Some(&file.size) {
+                    Step::then(format!(r#""{probe}" attempts {call} giving count 0"#))
+                } else {
+                    Step::probe_call(probe, call, &["count", "data"])
+                };
                 Move::new("11.6.1", &["PINFO_Read"], [read])
             }
             Transition::Write(File { probe, name, .. }, ref data) => {
