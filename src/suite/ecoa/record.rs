@@ -104,7 +104,8 @@ impl Stage {
 
     pub fn await_entry(&self, probe: &str, pattern: &Pattern) -> StepResult {
         self.require_probe(probe)?;
-        let expected = format!("{probe} enters {}", self.show_patterns(&[pattern.clone()])?);
+        let expected = self.show_patterns(std::slice::from_ref(pattern))?;
+        let expected = format!("{probe} enters {expected}");
         self.state().promised.extend(pattern.variable.clone());
         let untaken = || {
             let mut entries = self.entries_of(probe, &[pattern]);
