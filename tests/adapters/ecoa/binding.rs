@@ -3,6 +3,7 @@
 //! It spells out every name and signature, so that it shares no mistake with the kit's shim.
 
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 use std::fs;
 use std::path::Path;
 
@@ -45,11 +46,11 @@ pub fn generate(model: &Path, binding: Binding) {
                {name}__INITIALIZE__received({context}); {name}__START__received({context}); }}\n",
             application.executables[instance.executable].name.text
         );
-        if !files.contains_key(&format!("{name}.h")) {
+        if let Entry::Vacant(header) = files.entry(format!("{name}.h")) {
             let container = Container::of(&application, instance, binding);
             includes += &format!("#include \"{name}.h\"\n");
             definitions += &container.definitions;
-            files.insert(format!("{name}.h"), container.header);
+            header.insert(container.header);
         }
     }
     for (name, header) in external_interfaces(&application, &mut definitions) {
