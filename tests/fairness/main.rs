@@ -4,6 +4,9 @@ mod ecoa;
 #[path = "../support/mod.rs"]
 mod support;
 
+use std::fs;
+use std::sync::LazyLock;
+
 use support::{Desk, outcomes, project, result};
 
 /// The tests that note one reading on the reference, and another on the fair target.
@@ -40,8 +43,13 @@ const OTHER_READINGS: &[&str] = &[
 ];
 
 fn desk_with_fair_target() -> Desk {
+    static LIBRARY: LazyLock<Vec<u8>> = LazyLock::new(|| {
+        let desk = Desk::new();
+        desk.compile_wrapper("fixtures/fair-target", "libfair.so");
+        fs::read(desk.path("libfair.so")).unwrap()
+    });
     let desk = Desk::new();
-    desk.compile_wrapper("fixtures/fair-target", "libfair.so");
+    fs::write(desk.path("libfair.so"), &*LIBRARY).unwrap();
     desk
 }
 
