@@ -1112,6 +1112,97 @@ typedef struct SmpcEcoaTable {
   SmpcStatus (*now)(struct SmpcEcoaApplication *application, uint64_t *nanoseconds);
 } SmpcEcoaTable;
 
+// The operations of SMP 2.0 version 1.2 that no other table has. The rest go through the function
+// of their Level 1 counterpart, on a simulator that was made for "smp2":
+//
+// - `GetEventId` is `query_event_id`, `GetLogMessageKind` is `query_log_message_kind`,
+//   `SetMissionStart` is `set_mission_start_time`, and `Count`, `Lower` and `Upper` are `get_count`,
+//   `get_lower` and `get_upper`. The component table is `IModel`.
+// - `hold` ignores `hard`, `emit` ignores `synchronous`, publication ignores `view`, and
+//   `add_immediate_event` leaves its result alone. `get_parent` is for components only.
+// - States and kinds keep the values of this header. Exceptions and interfaces have their SMP2
+//   names, such as "InvalidModelState" and "IManagedContainer".
+// - The resolver is the service "Smp_Resolver". Without one, `get_standard_service` gives null and
+//   the resolver's functions are null or raise SMPC_MISSING_SERVICE.
+// - Without `IDynamicSimulator`, its functions are null or raise SMPC_MISSING_INTERFACE.
+// - A probe that is not SMPC_PROBE_MANAGED still takes `add_component` on its own containers and
+//   references. Only an `IModel` is published, configured and connected.
+typedef struct SmpcSmp2Table {
+  size_t size;
+  // `ISimulator`.
+  SmpcStatus (*get_models)(struct SmpcSimulator *simulator, struct SmpcObjectList *result);
+  SmpcStatus (*get_model)(struct SmpcSimulator *simulator,
+                          const char *name,
+                          struct SmpcObject **result);
+  SmpcStatus (*get_services)(struct SmpcSimulator *simulator, struct SmpcObjectList *result);
+  // `IDynamicSimulator`, with `register_factory` and `get_factory` of the simulator table.
+  SmpcStatus (*create_instance)(struct SmpcSimulator *simulator,
+                                struct SmpcUuid implementation,
+                                struct SmpcObject **result);
+  SmpcStatus (*get_factories)(struct SmpcSimulator *simulator,
+                              struct SmpcUuid specification,
+                              struct SmpcObjectList *result);
+  // Makes an `IFactory` whose implementation is the UUID of `spec`; from the target's own kit if
+  // `spec` is SMPC_PROBE_MANAGED. It reports SMPC_CALL_CREATE_INSTANCE with no name, description
+  // or parent.
+  SmpcStatus (*create_factory)(struct SmpcSimulator *simulator,
+                               const struct SmpcProbeSpec *spec,
+                               struct SmpcUuid specification,
+                               struct SmpcObject **result);
+  // `IFactory`, with `delete_instance` of the factory table.
+  SmpcStatus (*get_specification)(struct SmpcSimulator *simulator,
+                                  struct SmpcObject *factory,
+                                  struct SmpcUuid *result);
+  SmpcStatus (*get_implementation)(struct SmpcSimulator *simulator,
+                                   struct SmpcObject *factory,
+                                   struct SmpcUuid *result);
+  SmpcStatus (*factory_create_instance)(struct SmpcSimulator *simulator,
+                                        struct SmpcObject *factory,
+                                        struct SmpcObject **result);
+  // `IManagedObject`.
+  SmpcStatus (*set_name)(struct SmpcSimulator *simulator,
+                         struct SmpcObject *object,
+                         const char *name);
+  SmpcStatus (*set_description)(struct SmpcSimulator *simulator,
+                                struct SmpcObject *object,
+                                const char *description);
+  // `IManagedComponent`.
+  SmpcStatus (*set_parent)(struct SmpcSimulator *simulator,
+                           struct SmpcObject *component,
+                           struct SmpcObject *parent);
+  // `IManagedModel`.
+  SmpcStatus (*get_field_value)(struct SmpcSimulator *simulator,
+                                struct SmpcObject *model,
+                                const char *full_name,
+                                struct SmpcValue *result);
+  SmpcStatus (*set_field_value)(struct SmpcSimulator *simulator,
+                                struct SmpcObject *model,
+                                const char *full_name,
+                                struct SmpcValue value);
+  // `values` has room for `length` items.
+  SmpcStatus (*get_array_value)(struct SmpcSimulator *simulator,
+                                struct SmpcObject *model,
+                                const char *full_name,
+                                uint64_t length,
+                                struct SmpcValue *values);
+  SmpcStatus (*set_array_value)(struct SmpcSimulator *simulator,
+                                struct SmpcObject *model,
+                                const char *full_name,
+                                uint64_t length,
+                                const struct SmpcValue *values);
+  // `IEntryPoint`.
+  SmpcStatus (*get_owner)(struct SmpcSimulator *simulator,
+                          struct SmpcObject *entry_point,
+                          struct SmpcObject **result);
+  // `ITask`.
+  SmpcStatus (*get_task_entry_points)(struct SmpcSimulator *simulator,
+                                      struct SmpcObject *task,
+                                      struct SmpcObjectList *result);
+  SmpcStatus (*add_entry_point)(struct SmpcSimulator *simulator,
+                                struct SmpcObject *task,
+                                struct SmpcObject *entry_point);
+} SmpcSmp2Table;
+
 // What a target is, and its table for each interface.
 typedef struct SmpcTarget {
   size_t size;
@@ -1152,6 +1243,7 @@ typedef struct SmpcTarget {
   const struct SmpcTypesTable *types;
   const struct SmpcLevel2Table *level_2;
   const struct SmpcEcoaTable *ecoa;
+  const struct SmpcSmp2Table *smp2;
 } SmpcTarget;
 
 #define SMPC_ACCESS_READ_WRITE 0
@@ -1191,6 +1283,11 @@ typedef struct SmpcTarget {
 // property is invoked as `get_NAME` or `set_NAME`.
 #define SMPC_PROBE_DYNAMIC 8
 
+// SMP2 only: an `IManagedModel` that is built, members and all, from the target's own model kit.
+// It reports the calls that the kit lets through, and its fields are those that it publishes. A
+// target with no kit raises SMPC_UNSUPPORTED.
+#define SMPC_PROBE_MANAGED 16
+
 #define SMPC_MEMBER_ENTRY_POINT 1
 
 #define SMPC_MEMBER_CONTAINER 2
@@ -1209,6 +1306,10 @@ typedef struct SmpcTarget {
 
 // As SMPC_MEMBER_FIELD, and an output and an `IDataflowField`. It pushes when its value is set.
 #define SMPC_MEMBER_DATAFLOW_FIELD 8
+
+// SMP2 only: an empty `ITask` from the target's own model kit, and one of the probe's entry points.
+// Its `Execute` is not reported. A target with no kit raises SMPC_UNSUPPORTED.
+#define SMPC_MEMBER_TASK 9
 
 // `Execute` of the entry point `member`.
 #define SMPC_CALL_EXECUTE 1

@@ -15,6 +15,10 @@ pub const SMPC_PROBE_PERSISTENT: SmpcProbeFlags = 4;
 /// An `IDynamicInvocation`, which reports `Invoke` and asks its receiver for everything else. A
 /// property is invoked as `get_NAME` or `set_NAME`.
 pub const SMPC_PROBE_DYNAMIC: SmpcProbeFlags = 8;
+/// SMP2 only: an `IManagedModel` that is built, members and all, from the target's own model kit.
+/// It reports the calls that the kit lets through, and its fields are those that it publishes. A
+/// target with no kit raises SMPC_UNSUPPORTED.
+pub const SMPC_PROBE_MANAGED: SmpcProbeFlags = 16;
 
 /// What a member of a probe is.
 pub type SmpcMemberKind = i32;
@@ -29,6 +33,9 @@ pub const SMPC_MEMBER_FAILURE: SmpcMemberKind = 6;
 pub const SMPC_MEMBER_FIELD: SmpcMemberKind = 7;
 /// As SMPC_MEMBER_FIELD, and an output and an `IDataflowField`. It pushes when its value is set.
 pub const SMPC_MEMBER_DATAFLOW_FIELD: SmpcMemberKind = 8;
+/// SMP2 only: an empty `ITask` from the target's own model kit, and one of the probe's entry points.
+/// Its `Execute` is not reported. A target with no kit raises SMPC_UNSUPPORTED.
+pub const SMPC_MEMBER_TASK: SmpcMemberKind = 9;
 
 /// Which method of a probe the simulator called. The toolkit ignores kinds that it does not know.
 pub type SmpcCallKind = i32;

@@ -57,4 +57,5 @@ pub struct SmpcTarget {
     pub types: *const SmpcTypesTable,
     pub level_2: *const SmpcLevel2Table,
     pub ecoa: *const SmpcEcoaTable,
+    pub smp2: *const SmpcSmp2Table,
 }

@@ -68,6 +68,7 @@ const TARGET: &SmpcTarget = &SmpcTarget {
     types: &types::TYPES,
     level_2: &level_2::LEVEL_2,
     ecoa: ecoa::ECOA,
+    smp2: std::ptr::null(),
 };
 
 /// The entry point of the C ABI.
