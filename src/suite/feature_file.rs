@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use cucumber::gherkin::{Feature, GherkinEnv, Scenario, Step, StepType};
 
+use super::edition::Edition;
 use super::runner::prepare_step;
 use super::{STANDARDS, Test, TestKind, ecoa};
 
@@ -34,10 +35,12 @@ pub fn tests(text: &str, standard: &str) -> Result<Vec<(usize, Test)>, Mistake> 
             scenario.tags.extend(feature.tags.iter().cloned());
             let line = scenario.position.line;
             let described = describe(&scenario, standard).map_err(|cause| (line, cause))?;
-            let mut vocabularies: Vec<_> =
-                described.iter().map(|test| test.standard == ecoa::STANDARD).collect();
-            vocabularies.dedup();
-            vocabularies.into_iter().try_for_each(|is_ecoa| check_steps(&scenario, is_ecoa))?;
+            let edition = |test: &Test| {
+                (test.standard != ecoa::STANDARD).then(|| Edition::of(&test.standard))
+            };
+            let mut editions: Vec<_> = described.iter().map(edition).collect();
+            editions.dedup();
+            editions.into_iter().try_for_each(|edition| check_steps(&scenario, edition))?;
             tests.extend(described.into_iter().map(|test| (line, test)));
         }
     }
@@ -104,12 +107,13 @@ fn fill_in(text: &str, placeholder: &str, value: &str) -> String {
     text.replace(placeholder, value)
 }
 
-fn check_steps(scenario: &Scenario, is_ecoa: bool) -> Result<(), Mistake> {
+/// Without an edition of SMP, the steps are those of ECOA.
+fn check_steps(scenario: &Scenario, edition: Option<Edition>) -> Result<(), Mistake> {
     let mut can_fail = false;
     for step in &scenario.steps {
-        let asserts = match is_ecoa {
-            true => ecoa::prepare_step(step).map(|step| step.asserts()),
-            false => prepare_step(step).map(|action| action.asserts),
+        let asserts = match edition {
+            None => ecoa::prepare_step(step).map(|step| step.asserts()),
+            Some(edition) => prepare_step(edition, step).map(|action| action.asserts),
         };
         let asserts =
             asserts.map_err(|cause| (step.position.line, format!("`{}`: {cause}", step.value)))?;

@@ -27,11 +27,6 @@ pub fn predefined() -> impl Iterator<Item = &'static str> {
     PREDEFINED.into_iter()
 }
 
-/// Those that mark a change of the simulator's state.
-pub fn life_cycle() -> impl Iterator<Item = &'static str> {
-    predefined().filter(|name| !name.contains("Time"))
-}
-
 pub fn id(name: &str) -> Option<i128> {
     (1..).zip(PREDEFINED).find_map(|(id, known)| (known == name).then_some(id))
 }

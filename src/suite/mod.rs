@@ -4,6 +4,7 @@
 mod artefact;
 mod catalogue;
 mod ecoa;
+mod edition;
 mod feature_file;
 mod global_events;
 mod language;

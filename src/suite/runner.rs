@@ -11,6 +11,7 @@ use futures::future::LocalBoxFuture;
 use futures::{FutureExt, stream};
 use regex::Regex;
 
+use super::edition::Edition;
 use super::language::Column;
 use super::session::{ActivityLog, Session};
 use super::steps::{self, Action};
@@ -30,7 +31,8 @@ fn run_smp(
     target: &'static Target,
     surroundings: Surroundings,
 ) -> Result<Verdict, String> {
-    let (feature, actions) = prepare(&test.gherkin, prepare_step)?;
+    let edition = Edition::of(&test.standard);
+    let (feature, actions) = prepare(&test.gherkin, |step| prepare_step(edition, step))?;
     let mut columns: Vec<Column> = actions.iter().flat_map(|a| &a.columns).cloned().collect();
     columns.sort_by(|left, right| left.word.cmp(&right.word));
     columns.dedup_by(|left, right| left.word == right.word);
@@ -77,7 +79,7 @@ fn play(
 
 fn prepare<T>(
     text: &str,
-    prepare_step: fn(&gherkin::Step) -> Result<T, String>,
+    prepare_step: impl Fn(&gherkin::Step) -> Result<T, String>,
 ) -> Result<(Feature, Vec<T>), String> {
     let feature = Feature::parse(text, GherkinEnv::default()).map_err(|error| error.to_string())?;
     let steps = feature.scenarios.iter().flat_map(|scenario| &scenario.steps);
@@ -85,9 +87,9 @@ fn prepare<T>(
     Ok((feature, actions))
 }
 
-pub fn prepare_step(step: &gherkin::Step) -> Result<Action, String> {
+pub fn prepare_step(edition: Edition, step: &gherkin::Step) -> Result<Action, String> {
     let table = step.table.as_ref().map_or(&[][..], |table| &table.rows);
-    steps::prepare_with(&step.value, table, step.docstring.as_deref())
+    steps::prepare(edition, &step.value, table, step.docstring.as_deref())
 }
 
 type RunStep = Rc<dyn Fn(usize) -> StepResult>;

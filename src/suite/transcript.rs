@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::language::{Column, Statement, Timeline, parse};
+use super::language::{Column, Statement, Timeline, parse, parse_for};
 use super::session::{Answer, Session};
 use super::stop::{StepResult, Stop};
 use super::{Surroundings, ecoa, steps};
@@ -80,11 +80,12 @@ fn columns(questions: &[Question]) -> Result<Vec<Column>, String> {
 
 fn ask(session: &'static Session, question: &Question) -> StepResult<Reply> {
     let call = |text: &str| {
-        session.try_statement(&parse::<Statement>(text).map_err(Stop::faulty_scenario)?)
+        let statement = parse_for::<Statement>(session.edition, text);
+        session.try_statement(&statement.map_err(Stop::faulty_scenario)?)
     };
     match question {
         Question::Step { text, doc_string } => {
-            let action = steps::prepare_with(text, &[], doc_string.as_deref());
+            let action = steps::prepare(session.edition, text, &[], doc_string.as_deref());
             action.map_err(Stop::faulty_scenario)?.run(session).map(|()| Reply::Nothing)
         }
         Question::Call(text) => reply(session, &call(text)?),

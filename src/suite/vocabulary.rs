@@ -1,10 +1,13 @@
-//! Keeps the list of calls in `docs/scenarios.md` true.
+//! Keeps the lists of calls in `docs/scenarios.md` true.
 
-use super::language::Callee;
+use super::edition::Edition;
+use crate::generated_docs::assert_current;
 
 #[test]
 fn the_docs_list_every_call() {
-    let signatures: Vec<String> =
-        Callee::all().map(|call| format!("`{}`", call.signature())).collect();
-    crate::generated_docs::assert_current("docs/scenarios.md", "calls", &signatures.join(",\n"));
+    let signatures = |edition: Edition| -> Vec<String> {
+        edition.callees().map(|call| format!("`{}`", call.signature())).collect()
+    };
+    assert_current("docs/scenarios.md", "calls", &signatures(Edition::Ecss).join(",\n"));
+    assert_current("docs/scenarios.md", "smp2-calls", &signatures(Edition::Smp2).join(",\n"));
 }

@@ -65,6 +65,7 @@ pub struct Target {
     pub(super) types: SmpcTypesTable,
     pub(super) level_2: SmpcLevel2Table,
     pub(super) ecoa: SmpcEcoaTable,
+    pub(super) smp2: SmpcSmp2Table,
 }
 
 // SAFETY: its one pointer to data, `ecoa.options`, is never followed after loading.
@@ -137,6 +138,7 @@ impl Target {
                 types: read_sized(root.types),
                 level_2: read_sized(root.level_2),
                 ecoa,
+                smp2: read_sized(root.smp2),
             })))
         }
     }

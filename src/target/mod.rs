@@ -25,7 +25,7 @@ pub use libraries::{TEST_LIBRARIES, keep_loaded, listen_to_library};
 pub use load::{Target, TargetSource};
 pub use marshal::Parameter;
 pub use memory::FieldMemory;
-pub use operations::{Operation, operations};
+pub use operations::{Operation, operations, smp2_operations};
 pub use probe::{
     MEMBER_KINDS, MemberShape, PROBE_EXCEPTIONS, PROBE_METHODS, PROBE_TRAITS, ProbeCall,
     ProbeReply, ProbeRequest,

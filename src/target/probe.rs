@@ -18,6 +18,7 @@ pub const PROBE_TRAITS: &[(&str, SmpcProbeFlags)] = &[
     ("linking", SMPC_PROBE_LINKING),
     ("persistent", SMPC_PROBE_PERSISTENT),
     ("dynamic", SMPC_PROBE_DYNAMIC),
+    ("managed", SMPC_PROBE_MANAGED),
 ];
 
 pub const MEMBER_KINDS: &[(&str, SmpcMemberKind)] = &[
@@ -29,6 +30,7 @@ pub const MEMBER_KINDS: &[(&str, SmpcMemberKind)] = &[
     ("failure", SMPC_MEMBER_FAILURE),
     ("field", SMPC_MEMBER_FIELD),
     ("dataflow field", SMPC_MEMBER_DATAFLOW_FIELD),
+    ("task", SMPC_MEMBER_TASK),
 ];
 
 pub const PROBE_METHODS: &[(&str, SmpcCallKind)] = &[
@@ -96,38 +98,66 @@ pub struct MemberShape {
 
 type Listener = Box<dyn Fn(ProbeCall) -> ProbeReply + Send + Sync>;
 
+impl ProbeRequest<'_> {
+    /// Lends `make` the ABI's form of this request, and a place for what it makes.
+    fn fulfil(
+        &self,
+        listener: Listener,
+        make: impl FnOnce(&SmpcProbeSpec, &mut *mut SmpcObject) -> Result<(), Fault>,
+    ) -> Result<Handle, Fault> {
+        let (name, description) = (c_string(self.name)?, c_string(self.description)?);
+        let spec = SmpcProbeSpec {
+            size: size_of::<SmpcProbeSpec>(),
+            name: name.as_ptr(),
+            description: description.as_ptr(),
+            parent: self.parent.map_or(null_mut(), Handle::pointer),
+            callback: Some(receive),
+            // The target may call back for as long as the process lives.
+            context: Box::into_raw(Box::new(listener)).cast(),
+            flags: self.flags,
+            uuid: SmpcUuid { bytes: self.uuid },
+        };
+        let mut result = null_mut();
+        make(&spec, &mut result)?;
+        Handle::new(result).ok_or_else(|| null_result("probe.create"))
+    }
+}
+
 impl Simulator {
     pub fn create_probe(
         &self,
         request: &ProbeRequest,
         listener: impl Fn(ProbeCall) -> ProbeReply + Send + Sync + 'static,
     ) -> Result<Handle, Fault> {
-        let (name, description) = (c_string(request.name)?, c_string(request.description)?);
-        let spec = SmpcProbeSpec {
-            size: size_of::<SmpcProbeSpec>(),
-            name: name.as_ptr(),
-            description: description.as_ptr(),
-            parent: request.parent.map_or(null_mut(), Handle::pointer),
-            callback: Some(receive),
-            // The target may call back for as long as the process lives.
-            context: Box::into_raw(Box::<Listener>::new(Box::new(listener))).cast(),
-            flags: request.flags,
-            uuid: SmpcUuid { bytes: request.uuid },
-        };
-        let (table, mut result) = (&self.target.probe, null_mut());
-        match request.type_name.map(c_string).transpose()? {
+        let (table, type_name) = (&self.target.probe, request.type_name.map(c_string).transpose()?);
+        request.fulfil(Box::new(listener), |spec, result| match &type_name {
             // SAFETY: the description and the result outlive the call.
             None => self.call("probe.create", table.create, |create, handle| unsafe {
-                create(handle, &spec, &mut result)
+                create(handle, spec, result)
             }),
             Some(type_name) => {
                 // SAFETY: so does the type's name.
                 self.call("probe.create_factory", table.create_factory, |create, handle| unsafe {
-                    create(handle, &spec, type_name.as_ptr(), &mut result)
+                    create(handle, spec, type_name.as_ptr(), result)
                 })
             }
-        }?;
-        Handle::new(result).ok_or_else(|| null_result("probe.create"))
+        })
+    }
+
+    /// The UUID of the request is the factory's implementation.
+    pub fn create_smp2_factory(
+        &self,
+        request: &ProbeRequest,
+        specification: [u8; 16],
+        listener: impl Fn(ProbeCall) -> ProbeReply + Send + Sync + 'static,
+    ) -> Result<Handle, Fault> {
+        let function = self.target.smp2.create_factory;
+        request.fulfil(Box::new(listener), |spec, result| {
+            // SAFETY: the description and the result outlive the call.
+            self.call("smp2.create_factory", function, |create, handle| unsafe {
+                create(handle, spec, SmpcUuid { bytes: specification }, result)
+            })
+        })
     }
 
     pub fn add_member(

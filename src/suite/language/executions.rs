@@ -1,7 +1,8 @@
 //! Expected executions, such as `tick at 10 ns, {left, right}, SMP_EnterStandby in Standby`.
 
 use super::expression::Expression;
-use super::reader::{Parse, Reader, parse};
+use super::reader::{Parse, Reader, parse_for};
+use crate::suite::edition::Edition;
 
 /// Something that is asked of the target during each recorded execution.
 #[derive(Clone)]
@@ -31,10 +32,10 @@ const SHORT_COLUMNS: [(&str, &str, &str); 5] = [
 ];
 
 impl Column {
-    fn from_heading(heading: &str) -> Result<Self, String> {
+    fn from_heading(edition: Edition, heading: &str) -> Result<Self, String> {
         let short = SHORT_COLUMNS.iter().find(|(short, ..)| *short == heading);
         let (word, question) = short.map_or((heading, heading), |(_, word, call)| (word, call));
-        match parse(question)? {
+        match parse_for(edition, question)? {
             question @ Expression::Call(_) => Ok(Self { word: word.to_owned(), question }),
             _ => Err(format!(
                 "the heading `{heading}` is not at, state, epoch, mission, with or a call"
@@ -45,7 +46,7 @@ impl Column {
 
 impl Timeline {
     /// The first column holds the labels. An empty cell accepts anything.
-    pub fn from_table(rows: &[Vec<String>]) -> Result<Self, String> {
+    pub fn from_table(edition: Edition, rows: &[Vec<String>]) -> Result<Self, String> {
         let Some(([first, headings @ ..], rows)) =
             rows.split_first().map(|(heading, rows)| (heading.as_slice(), rows))
         else {
@@ -56,11 +57,11 @@ impl Timeline {
         }
         let columns: Vec<Column> = headings
             .iter()
-            .map(|heading| Column::from_heading(heading))
+            .map(|heading| Column::from_heading(edition, heading))
             .collect::<Result<_, _>>()?;
         let read_row = |row: &Vec<String>| {
             let cells = columns.iter().zip(&row[1..]).filter(|(_, cell)| !cell.is_empty());
-            let cells = cells.map(|(column, cell)| Ok((column.clone(), parse(cell)?)));
+            let cells = cells.map(|(column, cell)| Ok((column.clone(), parse_for(edition, cell)?)));
             let cells = cells.collect::<Result<_, String>>()?;
             Ok(vec![ExpectedExecution { label: row[0].clone(), cells }])
         };
@@ -78,7 +79,7 @@ impl Parse for ExpectedExecution {
         let mut cells = Vec::new();
         while let Some((heading, ..)) = SHORT_COLUMNS.iter().find(|(_, word, _)| reader.take(word))
         {
-            cells.push((Column::from_heading(heading)?, Expression::read(reader)?));
+            cells.push((Column::from_heading(reader.edition, heading)?, Expression::read(reader)?));
         }
         Ok(Self { label, cells })
     }

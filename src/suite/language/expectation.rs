@@ -24,9 +24,11 @@ pub enum Expectation {
 impl Parse for Expectation {
     fn read(reader: &mut Reader) -> Result<Self, String> {
         if reader.take("throws") || reader.take("throw") {
-            let kinds =
-                if reader.take("any exception") { Vec::new() } else { reader.separated("or")? };
-            return Ok(Self::Throws(kinds));
+            if reader.take("any exception") {
+                return Ok(Self::Throws(Vec::new()));
+            }
+            let names = reader.separated("or")?;
+            return reader.edition.exceptions(names).map(Self::Throws);
         }
         if !(reader.take("returns") || reader.take("return")) {
             return Err(reader.wanted("`returns` or `throws`"));

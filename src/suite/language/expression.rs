@@ -1,8 +1,9 @@
 //! Values and calls, such as `AddEpochTimeEvent("tick", GetEpochTime() + 10 ns, 0, 0)`.
 
 use super::reader::{Parse, Reader};
-use crate::suite::session::{Builtin, builtins};
-use crate::target::{Operation, Parameter, operations};
+use crate::suite::edition::Edition;
+use crate::suite::session::Builtin;
+use crate::target::{Operation, Parameter};
 use crate::value::{TIME_UNITS, Value};
 
 #[derive(Clone)]
@@ -41,15 +42,13 @@ pub struct Statement {
 }
 
 impl Callee {
-    pub fn all() -> impl Iterator<Item = Self> {
-        operations().map(Self::Target).chain(builtins().map(Self::Toolkit))
-    }
-
-    pub fn find(name: &str, argument_count: usize) -> Result<Self, String> {
-        let namesakes = || Self::all().filter(|callee| callee.name() == name);
-        namesakes().find(|callee| callee.parameters().len() == argument_count).ok_or_else(|| {
-            let signatures: Vec<String> = namesakes().map(Self::signature).collect();
+    pub fn find(edition: Edition, name: &str, argument_count: usize) -> Result<Self, String> {
+        let namesakes = |edition: Edition| edition.callees().filter(|callee| callee.name() == name);
+        let found = namesakes(edition).find(|callee| callee.parameters().len() == argument_count);
+        found.ok_or_else(|| {
+            let signatures: Vec<String> = namesakes(edition).map(Self::signature).collect();
             match signatures.as_slice() {
+                [] if namesakes(edition.other()).next().is_some() => edition.lacks(name),
                 [] => format!("there is no call named `{name}`"),
                 _ => format!("wrong number of arguments: write {}", signatures.join(" or ")),
             }
@@ -57,8 +56,8 @@ impl Callee {
     }
 
     /// Every call with this one's name and number of parameters, in the order to try them.
-    pub fn overloads(self) -> impl Iterator<Item = Self> {
-        Self::all().filter(move |other| {
+    pub fn overloads(self, edition: Edition) -> impl Iterator<Item = Self> {
+        edition.callees().filter(move |other| {
             other.name() == self.name() && other.parameters().len() == self.parameters().len()
         })
     }
@@ -139,8 +138,12 @@ fn term(reader: &mut Reader) -> Result<Expression, String> {
     }
     if reader.take("(") {
         let arguments = reader.enclosed(")")?;
-        let callee = Callee::find(word, arguments.len())?;
+        let callee = Callee::find(reader.edition, word, arguments.len())?;
         return Ok(Expression::Call(Call { callee, arguments, text: reader.since(start) }));
+    }
+    // A variable starts in lower case, and may have any name.
+    if word.starts_with(char::is_uppercase) {
+        reader.edition.require(word)?;
     }
     Ok(Expression::Literal(match word {
         "true" => Value::Bool(true),

@@ -9,4 +9,4 @@ mod reader;
 pub use executions::{Column, ExpectedExecution, Timeline};
 pub use expectation::Expectation;
 pub use expression::{Callee, Expression, Statement};
-pub use reader::{Parse, Reader, parse};
+pub use reader::{Parse, Reader, parse, parse_for};

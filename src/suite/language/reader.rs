@@ -1,11 +1,15 @@
 //! Reads words, numbers and punctuation off the front of a text.
 
+use crate::suite::edition::Edition;
+
 /// Deeper nesting is refused, so that no text can exhaust the stack.
 const DEPTH_LIMIT: usize = 32;
 
 pub struct Reader<'a> {
     rest: &'a str,
     depth: usize,
+    /// Decides which calls, events and exceptions there are.
+    pub edition: Edition,
 }
 
 pub trait Parse: Sized {
@@ -14,7 +18,11 @@ pub trait Parse: Sized {
 
 /// Parses the whole of `text`.
 pub fn parse<T: Parse>(text: &str) -> Result<T, String> {
-    let mut reader = Reader { rest: text.trim_start(), depth: 0 };
+    parse_for(Edition::default(), text)
+}
+
+pub fn parse_for<T: Parse>(edition: Edition, text: &str) -> Result<T, String> {
+    let mut reader = Reader { rest: text.trim_start(), depth: 0, edition };
     let parsed = T::read(&mut reader)?;
     if reader.rest.is_empty() { Ok(parsed) } else { Err(reader.wanted("nothing more")) }
 }

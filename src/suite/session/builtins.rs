@@ -74,7 +74,9 @@ const BUILTINS: &[Builtin] = builtin_table! {
     };
     Length(list as Plain: Value::List(items)) |_| Ok(Value::Integer(items.len() as i128));
     Exists(file as File: Value::Text(file)) |_| Ok(Value::Bool(Path::new(file).exists()));
-    IsValidName(name as Plain: Value::Text(name)) |_| Ok(Value::Bool(is_valid_name(name)));
+    IsValidName(name as Plain: Value::Text(name)) |session| {
+        Ok(Value::Bool(session.edition.is_valid_name(name)))
+    };
     HostTime() |_| Ok(Value::Time(host_time()));
 };
 
@@ -83,10 +85,4 @@ fn host_time() -> i128 {
     const ORIGIN: Duration = Duration::from_secs(946_728_000);
     let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
     now.as_nanos() as i128 - ORIGIN.as_nanos() as i128
-}
-
-/// The form that 5.2.1.a gives a name.
-pub(super) fn is_valid_name(name: &str) -> bool {
-    name.starts_with(|first: char| first.is_ascii_alphabetic())
-        && name.chars().all(|character| character.is_ascii_alphanumeric() || character == '_')
 }

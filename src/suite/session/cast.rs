@@ -5,14 +5,17 @@
 
 use std::collections::HashMap;
 
-use smp_conform_abi::{SMPC_MEMBER_CONTAINER, SMPC_MEMBER_ENTRY_POINT, SMPC_PROBE_SERVICE};
+use smp_conform_abi::{
+    SMPC_MEMBER_CONTAINER, SMPC_MEMBER_ENTRY_POINT, SMPC_MEMBER_TASK, SMPC_PROBE_MANAGED,
+    SMPC_PROBE_SERVICE,
+};
 
 use super::factories::Factories;
 use super::publication::Publications;
 use super::type_calls::Layouts;
 use super::{Session, lock};
 use crate::suite::stop::{StepResult, Stop};
-use crate::target::{Fault, MemberShape, ProbeRequest};
+use crate::target::{MemberShape, ProbeRequest};
 use crate::value::{Handle, Value};
 
 pub(super) const HOST: &str = "SmpConformHost";
@@ -47,10 +50,6 @@ impl Cast {
     }
 }
 
-fn in_set_up(what: &str) -> impl FnOnce(Fault) -> Stop {
-    move |fault| Stop::from_fault(what, fault).in_passing()
-}
-
 impl Session {
     pub fn find_object(&self, label: &str) -> Option<Handle> {
         lock(&self.cast).objects.get(label).copied()
@@ -81,11 +80,11 @@ impl Session {
     }
 
     pub fn create_probe(&'static self, label: &str, request: &ProbeRequest) -> StepResult<Handle> {
-        let own_label = label.to_owned();
+        let (own_label, is_from_kit) = (label.to_owned(), request.flags & SMPC_PROBE_MANAGED != 0);
         let probe = self
             .simulator()?
             .create_probe(request, move |call| self.receive(&own_label, call))
-            .map_err(in_set_up("making a probe"))?;
+            .map_err(|fault| self.unmade("making a probe", is_from_kit, fault))?;
         lock(&self.cast).name(label, probe);
         Ok(probe)
     }
@@ -107,18 +106,20 @@ impl Session {
         .map(drop)
     }
 
-    pub fn add_member(&self, owner: &str, name: &str, kind: i32) -> StepResult<Handle> {
+    pub fn add_member(&'static self, owner: &str, name: &str, kind: i32) -> StepResult<Handle> {
         self.add_shaped_member(owner, name, MemberShape { kind, ..MemberShape::default() })
     }
 
     pub fn add_shaped_member(
-        &self,
+        &'static self,
         owner: &str,
         name: &str,
         shape: MemberShape,
     ) -> StepResult<Handle> {
         let member = self.simulator()?.add_member(self.object(owner)?, name, shape);
-        let member = member.map_err(in_set_up("adding a member to a probe"))?;
+        let is_from_kit = shape.kind == SMPC_MEMBER_TASK;
+        let member = member
+            .map_err(|fault| self.unmade("adding a member to a probe", is_from_kit, fault))?;
         lock(&self.cast).name(&format!("{owner}.{name}"), member);
         Ok(member)
     }

@@ -93,14 +93,14 @@ impl Session {
 
     /// Makes a call by name. Labels among the arguments stand for their things.
     pub fn call(&'static self, name: &str, arguments: &[Value]) -> StepResult<Answer> {
-        let callee = Callee::find(name, arguments.len()).map_err(Stop::faulty_scenario)?;
-        self.invoke(callee, arguments, name)
+        let callee = Callee::find(self.edition, name, arguments.len());
+        self.invoke(callee.map_err(Stop::faulty_scenario)?, arguments, name)
     }
 
     /// Tries each overload in turn, until one suits the arguments and finds its interface.
     fn invoke(&'static self, callee: Callee, given: &[Value], text: &str) -> StepResult<Answer> {
         let mut refusals = Vec::new();
-        for overload in callee.overloads() {
+        for overload in callee.overloads(self.edition) {
             match self.invoke_overload(overload, given)? {
                 Ok(value) => return Ok(Ok(value)),
                 Err(thrown @ Fault::Thrown { .. }) => {
@@ -117,7 +117,9 @@ impl Session {
             Fault::MissingInterface(_) => 1,
             _ => 0,
         });
-        match nearest.expect("a call is its own overload") {
+        let nearest = nearest.expect("a call is its own overload");
+        self.skip_if_optional(&nearest)?;
+        match nearest {
             missing @ Fault::MissingInterface(_) => Ok(Err(missing)),
             fault => Err(Stop::from_fault(text, fault)),
         }
@@ -175,7 +177,10 @@ impl Session {
                 .map(Value::Integer)
                 .ok_or_else(|| Stop::blocked(format!("no event has been scheduled for {label:?}"))),
             Parameter::GlobalEvent => match global_events::id(label) {
-                Some(id) => Ok(Value::Integer(id)),
+                Some(id) => {
+                    self.edition.require(label).map_err(Stop::faulty_scenario)?;
+                    Ok(Value::Integer(id))
+                }
                 None => self.lean_on("QueryEventId", std::slice::from_ref(value)),
             },
             Parameter::Owner => self.receiver(label).map(Value::Receiver),
@@ -213,6 +218,9 @@ impl Session {
         self.notes().is_inside_run |= is_run;
         let answer = operation.invoke(&self.simulator()?, arguments);
         self.notes().is_inside_run &= !is_run;
+        if operation.name == "GetResolver" {
+            self.skip_if_no_resolver(&answer)?;
+        }
         if let (
             Ok(Value::Integer(id)),
             [Value::Text(label), ..],

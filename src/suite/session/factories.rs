@@ -4,10 +4,11 @@
 use std::collections::HashMap;
 
 use sha2::{Digest, Sha256};
+use smp_conform_abi::SMPC_PROBE_MANAGED;
 use uuid::Uuid;
 
-use super::builtins::is_valid_name;
 use super::{Session, lock};
+use crate::suite::edition::Edition;
 use crate::suite::stop::{StepResult, Stop};
 use crate::target::{MemberShape, ProbeRequest};
 use crate::value::{Handle, Value};
@@ -32,6 +33,16 @@ pub fn uuid_of_label(label: &str) -> Uuid {
     uuid::Builder::from_custom_bytes(std::array::from_fn(|index| digest[index])).into_uuid()
 }
 
+fn name_of_factory(label: &str) -> String {
+    label.replace("::", "_").replace('#', "_")
+}
+
+/// An SMP2 factory is given no name for its instance, so that takes the last part of the type's.
+fn name_of_instance(factory: &str) -> &str {
+    let type_name = factory.split('#').next().unwrap_or(factory);
+    type_name.rsplit("::").next().unwrap_or(type_name)
+}
+
 impl Session {
     pub fn create_factory(
         &'static self,
@@ -43,7 +54,7 @@ impl Session {
         lock(&self.cast).factories.blueprints.insert(label.to_owned(), blueprint);
         let parent = self.lean_on("Simulator", &[])?;
         let request = ProbeRequest {
-            name: &label.replace("::", "_").replace('#', "_"),
+            name: &name_of_factory(label),
             description: "",
             parent: if let Value::Object(parent) = parent { Some(parent) } else { None },
             flags: 0,
@@ -51,6 +62,33 @@ impl Session {
             type_name: label.split('#').next(),
         };
         self.create_probe(label, &request)
+    }
+
+    pub fn create_smp2_factory(
+        &'static self,
+        label: &str,
+        implementation: Uuid,
+        specification: Uuid,
+        flags: u32,
+    ) -> StepResult<Handle> {
+        let blueprint = Blueprint { uuid: implementation, flags, members: Vec::new() };
+        lock(&self.cast).factories.blueprints.insert(label.to_owned(), blueprint);
+        let request = ProbeRequest {
+            name: &name_of_factory(label),
+            description: "",
+            parent: None,
+            flags: flags & SMPC_PROBE_MANAGED,
+            uuid: implementation.into_bytes(),
+            type_name: None,
+        };
+        let own_label = label.to_owned();
+        let listener = move |call| self.receive(&own_label, call);
+        let factory = self
+            .simulator()?
+            .create_smp2_factory(&request, specification.into_bytes(), listener)
+            .map_err(|fault| self.unmade("making a factory", request.flags != 0, fault))?;
+        lock(&self.cast).name(label, factory);
+        Ok(factory)
     }
 
     fn blueprint(&self, factory: &str) -> StepResult<Blueprint> {
@@ -63,7 +101,7 @@ impl Session {
     }
 
     /// The owner is a probe, or a factory whose later instances all get the member.
-    pub fn give_member(&self, owner: &str, name: &str, shape: MemberShape) -> StepResult {
+    pub fn give_member(&'static self, owner: &str, name: &str, shape: MemberShape) -> StepResult {
         if let Some(blueprint) = lock(&self.cast).factories.blueprints.get_mut(owner) {
             blueprint.members.push((name.to_owned(), shape));
             return Ok(());
@@ -87,9 +125,12 @@ impl Session {
             Some(Value::Text(text)) => text.as_str(),
             _ => "",
         };
-        let (name, description) = (text(0), text(1));
+        let (name, description) = match self.edition {
+            Edition::Ecss => (text(0), text(1)),
+            Edition::Smp2 => (name_of_instance(factory), ""),
+        };
         // A simulator may leave this check to the object that is made (5.2.1.c).
-        if !is_valid_name(name) {
+        if !self.edition.is_valid_name(name) {
             self.throw("InvalidObjectName")?;
         }
         if self.is_throwing() {

@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use std::ffi::CStr;
 use std::sync::Arc;
 
+use super::cast::HOST;
 use super::{Answer, Session, lock};
 use crate::suite::global_events;
 use crate::suite::stop::{StepResult, Stop};
@@ -228,7 +229,15 @@ impl Session {
         if global_events::is_asynchronous(event) {
             self.pace.allow_latecomers();
         }
-        self.lean_on("Subscribe", &[Value::text(event), Value::text(event)]).map(drop)
+        let arguments = [Value::text(event), Value::text(event)];
+        let subscribe =
+            move |session: &'static Session| session.lean_on("Subscribe", &arguments).map(drop);
+        match subscribe(self) {
+            Err(_) if !self.edition.has_services_in_building() && self.is_in("Building")? => {
+                self.attach(&format!("{HOST}.Connect"), Trigger::FirstRunIfAny, Arc::new(subscribe))
+            }
+            result => result,
+        }
     }
 
     /// Starts to record a life-cycle method of every probe, or a global event.

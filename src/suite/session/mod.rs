@@ -13,6 +13,7 @@ mod journal;
 mod judge;
 mod libraries;
 mod loading;
+mod optional;
 mod pace;
 mod publication;
 mod running;
@@ -25,6 +26,7 @@ use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::Surroundings;
+use super::edition::Edition;
 use super::language::Column;
 use super::stop::{StepResult, Stop};
 use crate::outcome::Verdict;
@@ -45,6 +47,7 @@ use pace::Pace;
 pub struct Session {
     target: &'static Target,
     standard: String,
+    pub edition: Edition,
     pub scratch: PathBuf,
     pub subject: Option<Box<super::package::Subject>>,
     /// What the scenario's assertions need to know of each execution.
@@ -100,6 +103,7 @@ impl Session {
         Box::leak(Box::new(Self {
             target,
             standard: standard.to_owned(),
+            edition: Edition::of(standard),
             scratch: surroundings.scratch,
             subject: surroundings.subject,
             columns,

@@ -26,10 +26,9 @@ impl Session {
         }
     }
 
-    /// The procedure of 5.3.7.c.
     pub fn set_up(&'static self) -> StepResult {
         self.ensure_host()?;
-        for call in ["Publish", "Configure", "Connect", "Initialise"] {
+        for call in self.edition.set_up_calls() {
             self.lean_on(call, &[])?;
         }
         self.require_state("Standby", "after set-up")

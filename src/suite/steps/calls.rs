@@ -81,6 +81,8 @@ fn last_attempt(parts: &Parts) -> Result<Action, String> {
 
 fn reaction(parts: &Parts) -> Result<Action, String> {
     let (label, may_throw) = (parts.text(1), parts.text(2) == "attempts");
+    let callback = label.rsplit('.').next().filter(|name| name.starts_with(char::is_uppercase));
+    callback.map_or(Ok(()), |name| parts.edition.require(name))?;
     let statements: Vec<Statement> = parts.parse(3)?;
     let trigger = match (parts.optional(4), parts.text(5).parse(), parts.optional(6)) {
         (Some(_), ..) => Trigger::Run(1),

@@ -28,11 +28,13 @@ pub static FORMS: [Form; 3] = [
 
 fn record(parts: &Parts) -> Result<Action, String> {
     let mut names: Vec<String> = Vec::new();
+    let edition = parts.edition;
     for name in parts.text(1).split(", ") {
+        edition.require(name)?;
         match name {
-            "the life-cycle events" => names.extend(global_events::life_cycle().map(str::to_owned)),
+            "the life-cycle events" => names.extend(edition.life_cycle_events().map(str::to_owned)),
             "every predefined event" => {
-                names.extend(global_events::predefined().map(str::to_owned))
+                names.extend(edition.predefined_events().map(str::to_owned))
             }
             _ if global_events::is_event(name) => names.push(name.to_owned()),
             _ if PROBE_METHODS.iter().any(|(method, _)| *method == name) => {
@@ -64,7 +66,7 @@ fn executions(parts: &Parts) -> Result<Action, String> {
     let timelines: Vec<(String, Timeline)> = match (parts.text(2).as_str(), parts.optional(3)) {
         ("are one of", _) => parts.readings("executions")?,
         (_, Some(_)) => vec![(String::new(), parts.parse(3)?)],
-        (_, None) => vec![(String::new(), Timeline::from_table(parts.table)?)],
+        (_, None) => vec![(String::new(), Timeline::from_table(parts.edition, parts.table)?)],
     };
     let columns = timelines.iter().flat_map(|(_, timeline)| timeline.columns()).cloned().collect();
     let check = move |session: &'static Session| {

@@ -12,7 +12,8 @@ pub static FORMS: [Form; 2] = [
         r#"a (malformed |verbatim )?file "((?:[A-Za-z0-9_]+/)*[A-Za-z][A-Za-z0-9_.]*)":"#,
         file,
     ),
-    Form::new("standard models", "the standard models", |_| {
+    Form::new("standard models", "the standard models", |parts| {
+        parts.edition.require("the standard models")?;
         Ok(Action::new(|session| session.provide_standard_models()))
     }),
 ];

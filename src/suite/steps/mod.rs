@@ -4,6 +4,7 @@
 mod calls;
 mod executions;
 mod level_2;
+mod moments;
 mod package;
 mod scheduling;
 mod setup;
@@ -13,7 +14,8 @@ use std::sync::OnceLock;
 
 use regex::{Captures, Regex};
 
-use super::language::{Column, Parse, parse};
+use super::edition::Edition;
+use super::language::{Column, Parse, parse_for};
 use super::session::Session;
 use super::stop::{StepResult, Stop};
 
@@ -37,6 +39,7 @@ pub struct Action {
 
 /// The pieces of a step that its pattern captured, and its table or doc string.
 struct Parts<'a> {
+    edition: Edition,
     captures: Captures<'a>,
     table: &'a [Vec<String>],
     doc_string: &'a str,
@@ -90,14 +93,21 @@ impl Parts<'_> {
     }
 
     fn parse<T: Parse>(&self, group: usize) -> Result<T, String> {
-        parse(self.optional(group).unwrap_or_default())
+        parse_for(self.edition, self.optional(group).unwrap_or_default())
+    }
+
+    /// For a step that is another way to write `text`.
+    fn short_for(&self, text: &str) -> Result<Action, String> {
+        prepare(self.edition, text, &[], None)
     }
 
     /// The rows of a table whose headings are `reading` and `heading`.
     fn readings<T: Parse>(&self, heading: &str) -> Result<Vec<(String, T)>, String> {
         match self.table.split_first() {
             Some((headings, rows)) if headings == &["reading", heading] && !rows.is_empty() => {
-                rows.iter().map(|row| Ok((row[0].clone(), parse(&row[1])?))).collect()
+                let read =
+                    |row: &Vec<String>| Ok((row[0].clone(), parse_for(self.edition, &row[1])?));
+                rows.iter().map(read).collect()
             }
             _ => Err(format!("expected rows under the headings `reading` and `{heading}`")),
         }
@@ -118,11 +128,8 @@ fn forms() -> impl Iterator<Item = &'static Form> {
     groups.into_iter().flatten()
 }
 
-pub fn prepare(text: &str, table: &[Vec<String>]) -> Result<Action, String> {
-    prepare_with(text, table, None)
-}
-
-pub fn prepare_with(
+pub fn prepare(
+    edition: Edition,
     text: &str,
     table: &[Vec<String>],
     doc_string: Option<&str>,
@@ -138,12 +145,13 @@ pub fn prepare_with(
     if form.takes_doc_string != doc_string.is_some() {
         return Err("a step has a doc string if, and only if, it writes a file".to_owned());
     }
-    (form.prepare)(&Parts { captures, table, doc_string: doc_string.unwrap_or_default() })
+    (form.prepare)(&Parts { edition, captures, table, doc_string: doc_string.unwrap_or_default() })
 }
 
 /// Runs steps on which the test only leans.
 fn lean_on_steps(session: &'static Session, steps: &[&str]) -> StepResult {
     steps.iter().try_for_each(|step| {
-        prepare(step, &[]).map_err(Stop::faulty_scenario)?.run(session).map_err(Stop::in_passing)
+        let action = prepare(session.edition, step, &[], None).map_err(Stop::faulty_scenario)?;
+        action.run(session).map_err(Stop::in_passing)
     })
 }

@@ -9,6 +9,7 @@ pub static FORMS: [Form; 1] = [Form::new(
 )];
 
 fn component(parts: &Parts) -> Result<Action, String> {
+    parts.edition.require("the component")?;
     let state = parts.optional(1).map(str::to_owned);
     Ok(Action::new(move |session| session.stage_component(state.as_deref())))
 }

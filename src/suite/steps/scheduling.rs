@@ -1,6 +1,6 @@
 //! Steps that schedule events and let time pass. Most are another way to write a call.
 
-use super::{Action, Form, Parts, prepare};
+use super::{Action, Form, Parts};
 use crate::suite::language::Expression;
 
 pub static FORMS: [Form; 5] = [
@@ -15,20 +15,22 @@ pub static FORMS: [Form; 5] = [
         timed_event,
     ),
     Form::new(" immediately", r#"event ("[^"]+") scheduled immediately"#, |parts| {
-        prepare(&format!("AddImmediateEvent({}) is called", parts.text(1)), &[])
+        parts.short_for(&format!("AddImmediateEvent({}) is called", parts.text(1)))
     }),
     Form::new(" removes ", r#"("[^"]+") removes event ("[^"]+") (when it .+)"#, |parts| {
-        prepare(
-            &format!("{} calls RemoveEvent({}) {}", parts.text(1), parts.text(2), parts.text(3)),
-            &[],
-        )
+        parts.short_for(&format!(
+            "{} calls RemoveEvent({}) {}",
+            parts.text(1),
+            parts.text(2),
+            parts.text(3)
+        ))
     }),
     Form::new(" runs for ", "the simulator runs for (.+)", |parts| {
         let duration: Expression = parts.parse(1)?;
         Ok(Action::new(move |session| session.run_for(session.value(&duration)?).map(drop)))
     }),
     Form::new(" pass", "([0-9]+ beats) pass", |parts| {
-        prepare(&format!("Sleep({}) is called", parts.text(1)), &[])
+        parts.short_for(&format!("Sleep({}) is called", parts.text(1)))
     }),
 ];
 
@@ -43,5 +45,5 @@ fn timed_event(parts: &Parts) -> Result<Action, String> {
     let cycle = parts.optional(6).unwrap_or("0");
     let repeat = parts.optional(7).or(parts.optional(8).map(|_| "1")).or(parts.optional(9));
     let (label, repeat) = (parts.text(1), repeat.unwrap_or("0"));
-    prepare(&format!("Add{kind}TimeEvent({label}, {time}, {cycle}, {repeat}) is called"), &[])
+    parts.short_for(&format!("Add{kind}TimeEvent({label}, {time}, {cycle}, {repeat}) is called"))
 }

@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
+use super::moments::{RUN, SET_UP, Situation, situations};
 use super::{Action, Form, Parts, lean_on_steps};
 use crate::suite::global_events;
 use crate::suite::language::Statement;
@@ -18,126 +19,13 @@ pub static FORMS: [Form; 2] = [
     Form::new("no effect", "that call has no effect", |_| Ok(Action::assertion(has_no_effect))),
 ];
 
-/// How to get from Building to a moment at which a call can be made.
-struct Situation {
-    name: &'static str,
-    /// The state at that moment.
-    state: &'static str,
-    before: &'static [&'static str],
-    /// The callback in which to make the call, and the step that causes it. Without them the call
-    /// is made directly.
-    inside: Option<(&'static str, &'static str)>,
-    /// The life-cycle events that remain of the transition in progress.
-    remaining: &'static [&'static str],
-    /// `None` where the simulation has ended, which leaves the state undefined.
-    ends_in: Option<&'static str>,
-}
-
-const SET_UP: &str = "the simulator is set up";
-const CONNECT: &str = "Connect() is called";
-const INITIALISE: &str = "Initialise() is called";
-const RUN: &str = "the simulator runs for 20 ns";
-const STORE: &str = r#"Store("situation") is called"#;
-const END_OF_RUN: &[&str] = &["SMP_LeaveExecuting", "SMP_EnterStandby"];
-
-impl Situation {
-    const fn resting(state: &'static str, before: &'static [&'static str]) -> Self {
-        Self { name: state, state, before, inside: None, remaining: &[], ends_in: Some(state) }
-    }
-
-    const fn passing(
-        state: &'static str,
-        before: &'static [&'static str],
-        inside: (&'static str, &'static str),
-        remaining: &'static [&'static str],
-    ) -> Self {
-        Self {
-            name: state,
-            state,
-            before,
-            inside: Some(inside),
-            remaining,
-            ends_in: Some("Standby"),
-        }
-    }
-
-    const fn handler(
-        event: &'static str,
-        state: &'static str,
-        cause: &'static str,
-        remaining: &'static [&'static str],
-    ) -> Self {
-        Self { name: event, ..Self::passing(state, &[SET_UP], (event, cause), remaining) }
-    }
-}
-
-static SITUATIONS: [Situation; 14] = [
-    Situation::resting("Building", &[]),
-    Situation::passing(
-        "Connecting",
-        &["Publish() is called", "Configure() is called"],
-        ("Root.Connect", CONNECT),
-        &[
-            "SMP_LeaveConnecting",
-            "SMP_EnterInitialising",
-            "SMP_LeaveInitialising",
-            "SMP_EnterStandby",
-        ],
-    ),
-    Situation::passing(
-        "Initialising",
-        &[SET_UP, r#"AddInitEntryPoint("(hook)") is called"#],
-        ("(hook)", INITIALISE),
-        &["SMP_LeaveInitialising", "SMP_EnterStandby"],
-    ),
-    Situation::resting("Standby", &[SET_UP]),
-    Situation::passing(
-        "Executing",
-        &[SET_UP, r#"event "(hook)" scheduled after 10 ns"#],
-        ("(hook)", RUN),
-        // A simulator that executes on another thread may still be announcing that it does.
-        &["SMP_EnterExecuting", "SMP_LeaveExecuting", "SMP_EnterStandby"],
-    ),
-    Situation::passing(
-        "Storing",
-        &[SET_UP],
-        ("SMP_EnterStoring", STORE),
-        &["SMP_LeaveStoring", "SMP_EnterStandby"],
-    ),
-    Situation::passing(
-        "Restoring",
-        &[SET_UP, STORE],
-        ("SMP_EnterRestoring", r#"Restore("situation") is called"#),
-        &["SMP_LeaveRestoring", "SMP_EnterStandby"],
-    ),
-    Situation::passing(
-        "Reconnecting",
-        &[SET_UP, r#"a model "Root/Late""#],
-        ("Root/Late.Connect", r#"Reconnect("Root") is called"#),
-        &["SMP_LeaveReconnecting", "SMP_EnterStandby"],
-    ),
-    Situation {
-        ends_in: None,
-        ..Situation::passing("Exiting", &[SET_UP], ("SMP_EnterExiting", "Exit() is called"), &[])
-    },
-    Situation { ends_in: None, ..Situation::resting("Aborting", &[SET_UP, "Abort() is called"]) },
-    Situation::handler(
-        "SMP_LeaveStandby",
-        "Standby",
-        INITIALISE,
-        &["SMP_EnterInitialising", "SMP_LeaveInitialising", "SMP_EnterStandby"],
-    ),
-    Situation::handler("SMP_EnterStandby", "Standby", INITIALISE, &[]),
-    Situation::handler("SMP_EnterExecuting", "Executing", RUN, END_OF_RUN),
-    Situation::handler("SMP_LeaveExecuting", "Executing", RUN, &["SMP_EnterStandby"]),
-];
-
 fn attempt(parts: &Parts) -> Result<Action, String> {
     let (statement, name): (Statement, _) = (parts.parse(1)?, parts.text(2));
     let situation =
-        SITUATIONS.iter().find(|situation| situation.name == name).ok_or_else(|| {
-            let names: Vec<&str> = SITUATIONS.iter().map(|situation| situation.name).collect();
-            format!("`{name}` is none of: {}", names.join(", "))
+        situations(parts.edition).find(|situation| situation.name == name).ok_or_else(|| {
+            let names: Vec<&str> =
+                situations(parts.edition).map(|situation| situation.name).collect();
+            format!("`{name}` is none of these moments of {}: {}", parts.edition, names.join(", "))
         })?;
     Ok(Action::new(move |session| situation.attempt(session, &statement)))
 }
@@ -174,7 +62,7 @@ impl Situation {
 
     fn approach(&self, session: &'static Session, statement: &Statement) -> StepResult {
         lean_on_steps(session, &[r#"models "Root", "Other""#])?;
-        global_events::life_cycle().try_for_each(|event| session.listen_to(event))?;
+        session.edition.life_cycle_events().try_for_each(|event| session.listen_to(event))?;
         for step in self.before {
             lean_on_steps(session, &[step])?;
             if *step != SET_UP {
@@ -222,8 +110,10 @@ impl Situation {
     fn watch(&self, session: &'static Session, statement: &Statement) -> StepResult<Watched> {
         let moment =
             self.inside.map_or("here".to_owned(), |(callback, _)| format!("inside {callback}"));
-        if self.state == "Aborting" && !session.is_in(self.state)? {
-            return Err(Stop::unsupported("the simulator does not stay in Aborting", true));
+        if let Some(excuse) = self.excuse
+            && !session.is_in(self.state)?
+        {
+            return Err(Stop::unsupported(excuse, true));
         }
         session.require_state(self.state, &moment)?;
         let breakpoint = session.scratch.join("attempt");

@@ -1,10 +1,7 @@
 //! The methods of `IField` and of the interfaces that derive from it (5.2.11).
 
-use std::cell::Cell;
-
-use smp_conform_abi::SmpcValue;
-
 use super::exactly;
+use super::value_lists::{LentValues, Room};
 use super::{Operation, operation_table};
 use crate::target::marshal::*;
 use crate::target::{Fault, Simulator};
@@ -36,53 +33,39 @@ pub(super) const OPERATIONS: &[Operation] = operation_table! {
 pub(super) const WHOLE_ARRAYS: &[Operation] = &[
     Operation {
         name: "GetValues",
+        function: "field.get_values",
         parameters: &[("array", Parameter::Object), ("length", Parameter::Plain)],
         invoke: get_values,
     },
     Operation {
         name: "SetValues",
+        function: "field.set_values",
         parameters: &[("array", Parameter::Object), ("values", Parameter::Plain)],
         invoke: set_values,
     },
 ];
 
-/// Room past the end, so that a target that ignores a short length does not corrupt the heap.
-const SPARE_ITEMS: usize = 1024;
-
 fn get_values(simulator: &Simulator, arguments: &[Value]) -> Result<Value, Fault> {
     let [array, length] = exactly(arguments)?;
-    let (array, count) = (Object::hold(array)?, UInt32::hold(length)? as usize);
-    if count > LIST_LIMIT {
-        return Err(mismatch(length, &format!("a length of at most {LIST_LIMIT}")));
-    }
-    let values = vec![Cell::new(SmpcValue::default()); count + SPARE_ITEMS];
+    let (array, room) = (Object::hold(array)?, Room::of_length(length)?);
     simulator.call_and_read(
         "field.get_values",
         simulator.target.field.get_values,
-        // SAFETY: the cells have room for `count` items, and outlive the call.
-        |get, handle| unsafe {
-            get(handle, array.pointer(), count as u64, values.as_ptr().cast_mut().cast())
-        },
-        || {
-            // SAFETY: the call has just returned these.
-            let read = |value: &Cell<SmpcValue>| unsafe { AnySimple::read(value.get()) };
-            Value::List(values[..count].iter().map(read).collect())
-        },
+        // SAFETY: the room is that long, and outlives the call.
+        |get, handle| unsafe { get(handle, array.pointer(), room.length(), room.pointer()) },
+        // SAFETY: the call has just filled it.
+        || unsafe { room.read() },
     )
 }
 
 fn set_values(simulator: &Simulator, arguments: &[Value]) -> Result<Value, Fault> {
     let [array, values] = exactly(arguments)?;
-    let array = Object::hold(array)?;
-    let Value::List(values) = values else { return Err(mismatch(values, "a list")) };
-    let held = values.iter().map(AnySimple::hold).collect::<Result<Vec<_>, _>>()?;
-    let mut raw: Vec<SmpcValue> = held.iter().map(AnySimple::raw).collect();
-    raw.resize(held.len() + SPARE_ITEMS, SmpcValue::default());
+    let (array, values) = (Object::hold(array)?, LentValues::hold(values)?);
     simulator.call(
         "field.set_values",
         simulator.target.field.set_values,
         // SAFETY: the values and their text outlive the call.
-        |set, handle| unsafe { set(handle, array.pointer(), held.len() as u64, raw.as_ptr()) },
+        |set, handle| unsafe { set(handle, array.pointer(), values.length(), values.pointer()) },
     )?;
     Ok(Value::Void)
 }

@@ -5,7 +5,9 @@ mod field;
 mod invocation;
 mod services;
 mod simulator;
+mod smp2;
 mod storage;
+mod value_lists;
 mod values;
 
 use super::marshal::Parameter;
@@ -14,6 +16,8 @@ use crate::value::Value;
 
 pub struct Operation {
     pub name: &'static str,
+    /// The ABI function that it calls, such as `scheduler.remove_event`.
+    pub function: &'static str,
     /// The name and the meaning of each parameter.
     pub parameters: &'static [(&'static str, Parameter)],
     pub(super) invoke: fn(&Simulator, &[Value]) -> Result<Value, Fault>,
@@ -32,6 +36,7 @@ macro_rules! operation_table {
         $([$fixed:expr])? $(-> $result:ty)?;)*) => {
         &[$(Operation {
             name: $name,
+            function: concat!(stringify!($table), ".", stringify!($function)),
             parameters: &[$((stringify!($parameter), <$kind as Argument>::PARAMETER)),*],
             invoke: |simulator, arguments| {
                 let [$($parameter),*] = arguments else {
@@ -66,6 +71,11 @@ pub(super) use operation_table;
 /// the first that suits its arguments and finds its interface.
 pub fn operations() -> impl Iterator<Item = &'static Operation> {
     TABLES.iter().copied().flatten()
+}
+
+/// Those that only SMP2 has, or that it writes in another way.
+pub fn smp2_operations() -> impl Iterator<Item = &'static Operation> {
+    [smp2::OWN, smp2::WHOLE_ARRAYS, smp2::RESPELT].into_iter().flatten()
 }
 
 const TABLES: &[&[Operation]] = &[

@@ -17,11 +17,13 @@ pub(super) const OPERATIONS: &[Operation] = operation_table! {
 pub(super) const BLOCKS: &[Operation] = &[
     Operation {
         name: "Store",
+        function: "storage.store",
         parameters: &[("writer", Parameter::Plain), ("bytes", Parameter::Plain)],
         invoke: store,
     },
     Operation {
         name: "Restore",
+        function: "storage.restore",
         parameters: &[("reader", Parameter::Plain), ("size", Parameter::Plain)],
         invoke: restore,
     },

@@ -18,11 +18,13 @@ pub(super) const OPERATIONS: &[Operation] = operation_table! {
 pub(super) const COLLECTIONS: &[Operation] = &[
     Operation {
         name: "Size",
+        function: "collection.get_size",
         parameters: &[("collection", Parameter::Plain)],
         invoke: |simulator, arguments| ask_last_list(&SIZE[0], simulator, arguments),
     },
     Operation {
         name: "At",
+        function: "collection.at_index",
         parameters: &[("collection", Parameter::Plain), ("index_or_name", Parameter::Plain)],
         invoke: |simulator, arguments| match arguments {
             [_, Value::Text(_)] => ask_last_list(&AT_NAME[0], simulator, arguments),
