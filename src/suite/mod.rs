@@ -13,6 +13,8 @@ mod level_2_audit;
 pub mod package;
 mod runner;
 mod session;
+#[cfg(test)]
+mod smp2_audit;
 mod steps;
 mod stop;
 pub mod transcript;

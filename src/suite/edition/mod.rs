@@ -1,6 +1,8 @@
 //! All that the steps need to know of how ECSS SMP and its forerunner SMP2 differ.
 
 mod smp2;
+#[cfg(test)]
+mod tests;
 
 use std::fmt;
 use std::sync::LazyLock;
@@ -67,6 +69,13 @@ impl Edition {
             }
         };
         if is_foreign { Err(self.lacks(word)) } else { Ok(()) }
+    }
+
+    /// As `require`, for the event or the method that a label such as `Sat.Connect` ends in. Names
+    /// in lower case are the scenario's own.
+    pub fn require_label(self, label: &str) -> Result<(), String> {
+        let last = label.rsplit('.').next().filter(|name| name.starts_with(char::is_uppercase));
+        last.map_or(Ok(()), |name| self.require(name))
     }
 
     pub fn lacks(self, thing: &str) -> String {

@@ -137,14 +137,18 @@ fn term(reader: &mut Reader) -> Result<Expression, String> {
         return number(word, reader);
     }
     if reader.take("(") {
-        let arguments = reader.enclosed(")")?;
+        let arguments: Vec<Expression> = reader.enclosed(")")?;
         let callee = Callee::find(reader.edition, word, arguments.len())?;
+        for (argument, (_, parameter)) in arguments.iter().zip(callee.parameters()) {
+            if let (Expression::Literal(Value::Text(event)), Parameter::GlobalEvent) =
+                (argument, parameter)
+            {
+                reader.edition.require_label(event)?;
+            }
+        }
         return Ok(Expression::Call(Call { callee, arguments, text: reader.since(start) }));
     }
-    // A variable starts in lower case, and may have any name.
-    if word.starts_with(char::is_uppercase) {
-        reader.edition.require(word)?;
-    }
+    reader.edition.require_label(word)?;
     Ok(Expression::Literal(match word {
         "true" => Value::Bool(true),
         "false" => Value::Bool(false),

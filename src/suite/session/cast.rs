@@ -3,7 +3,7 @@
 //! A component's label is its path without the leading slash, and a member's is
 //! `component.member`. Any other label is an entry point of a host model.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use smp_conform_abi::{
     SMPC_MEMBER_CONTAINER, SMPC_MEMBER_ENTRY_POINT, SMPC_MEMBER_TASK, SMPC_PROBE_MANAGED,
@@ -28,6 +28,8 @@ const CHILDREN: &str = "Children";
 pub struct Cast {
     objects: HashMap<String, Handle>,
     labels: HashMap<Handle, String>,
+    /// The probes that the target's own kit made.
+    from_kit: HashSet<Handle>,
     /// A label keeps its place from one simulator to the next, and so its path.
     host_labels: Vec<String>,
     host_entry_points: Vec<Handle>,
@@ -85,7 +87,9 @@ impl Session {
             .simulator()?
             .create_probe(request, move |call| self.receive(&own_label, call))
             .map_err(|fault| self.unmade("making a probe", is_from_kit, fault))?;
-        lock(&self.cast).name(label, probe);
+        let mut cast = lock(&self.cast);
+        cast.name(label, probe);
+        cast.from_kit.extend(is_from_kit.then_some(probe));
         Ok(probe)
     }
 
@@ -116,8 +120,10 @@ impl Session {
         name: &str,
         shape: MemberShape,
     ) -> StepResult<Handle> {
-        let member = self.simulator()?.add_member(self.object(owner)?, name, shape);
-        let is_from_kit = shape.kind == SMPC_MEMBER_TASK;
+        let probe = self.object(owner)?;
+        let member = self.simulator()?.add_member(probe, name, shape);
+        let is_from_kit =
+            shape.kind == SMPC_MEMBER_TASK || lock(&self.cast).from_kit.contains(&probe);
         let member = member
             .map_err(|fault| self.unmade("adding a member to a probe", is_from_kit, fault))?;
         lock(&self.cast).name(&format!("{owner}.{name}"), member);

@@ -110,6 +110,7 @@ impl Session {
                 Err(refusal) => refusals.push(refusal),
             }
         }
+        self.drop_irrelevant_gap(given, &mut refusals)?;
         // The overload that came nearest to being called says most about the cause.
         let nearest = refusals.into_iter().min_by_key(|refusal| match refusal {
             Fault::Misuse(_) => 3,

@@ -26,6 +26,23 @@ impl Session {
         if is_absent { Err(lacking(part, function)) } else { Ok(()) }
     }
 
+    /// Containers and references share the names of their calls. That a target does without
+    /// references must not excuse a container that lacks an interface.
+    pub(super) fn drop_irrelevant_gap(
+        &'static self,
+        arguments: &[Value],
+        refusals: &mut Vec<Fault>,
+    ) -> StepResult {
+        if let [Fault::MissingInterface(_), Fault::Unsupported(function)] = refusals[..]
+            && function.starts_with("reference.")
+            && self.edition.optional_part(function).is_some()
+            && !self.implements(arguments[0].clone(), "IReference")?
+        {
+            refusals.pop();
+        }
+        Ok(())
+    }
+
     /// `answer` is that of `GetResolver`.
     pub(super) fn skip_if_no_resolver(&'static self, answer: &Answer) -> StepResult {
         if answer.as_ref().is_ok_and(Value::is_handle) {
@@ -52,8 +69,11 @@ impl Session {
     }
 
     fn is_dynamic(&'static self) -> StepResult<bool> {
-        let arguments = [self.lean_on("Simulator", &[])?, Value::text("IDynamicSimulator")];
-        Ok(self.call("Implements", &arguments)? == Ok(Value::Bool(true)))
+        self.implements(self.lean_on("Simulator", &[])?, "IDynamicSimulator")
+    }
+
+    fn implements(&'static self, object: Value, interface: &str) -> StepResult<bool> {
+        Ok(self.call("Implements", &[object, Value::text(interface)])? == Ok(Value::Bool(true)))
     }
 }
 

@@ -81,8 +81,7 @@ fn last_attempt(parts: &Parts) -> Result<Action, String> {
 
 fn reaction(parts: &Parts) -> Result<Action, String> {
     let (label, may_throw) = (parts.text(1), parts.text(2) == "attempts");
-    let callback = label.rsplit('.').next().filter(|name| name.starts_with(char::is_uppercase));
-    callback.map_or(Ok(()), |name| parts.edition.require(name))?;
+    parts.edition.require_label(&label)?;
     let statements: Vec<Statement> = parts.parse(3)?;
     let trigger = match (parts.optional(4), parts.text(5).parse(), parts.optional(6)) {
         (Some(_), ..) => Trigger::Run(1),
@@ -109,6 +108,7 @@ fn reaction(parts: &Parts) -> Result<Action, String> {
 
 fn sighting(parts: &Parts) -> Result<Action, String> {
     let (label, name, allowed) = (parts.text(1), parts.text(2), Allowed::read(parts, 3)?);
+    parts.edition.require_label(&label)?;
     Ok(Action::assertion(move |session| {
         if session.pace.latecomers_possible() {
             session.wait_until(|| !session.sightings(&label, &name).is_empty());

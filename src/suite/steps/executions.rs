@@ -68,6 +68,10 @@ fn executions(parts: &Parts) -> Result<Action, String> {
         (_, Some(_)) => vec![(String::new(), parts.parse(3)?)],
         (_, None) => vec![(String::new(), Timeline::from_table(parts.edition, parts.table)?)],
     };
+    let expected = timelines.iter().flat_map(|(_, timeline)| timeline.0.iter().flatten());
+    for label in expected.map(|execution| &execution.label).chain(only.iter().flatten()) {
+        parts.edition.require_label(label)?;
+    }
     let columns = timelines.iter().flat_map(|(_, timeline)| timeline.columns()).cloned().collect();
     let check = move |session: &'static Session| {
         let alternatives: Vec<Groups> = timelines
