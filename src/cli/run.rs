@@ -16,7 +16,7 @@ use crate::outcome::Outcome;
 use crate::report::{
     self, ReportFile, Run, Selection, TargetRecord, TestResult, junit, printable_line, text,
 };
-use crate::suite::{Test, TestKind};
+use crate::suite::{STANDARDS, Test, TestKind};
 use crate::supervisor::{Finding, Supervisor, SupervisorError};
 use crate::target::TargetSource;
 
@@ -40,6 +40,12 @@ pub fn run(args: &RunArgs) -> Result<Status, Error> {
     let (templates, mut catalogue): (Vec<_>, Vec<_>) =
         catalogue.into_iter().partition(|test| !test.each.is_empty());
     if let Some(package) = &package {
+        if !target.standards.iter().any(|claim| claim == STANDARDS[0]) {
+            return Err(Error::Usage(format!(
+                "the host of a package must claim `{}`",
+                STANDARDS[0]
+            )));
+        }
         catalogue = package.tests(&mut supervisor, &templates)?;
     } else if select(&catalogue, &selection, None).is_err()
         && select(&templates, &selection, None).is_ok()

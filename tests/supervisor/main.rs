@@ -9,6 +9,7 @@ mod loading;
 mod machines;
 mod reports;
 mod selection;
+mod smp2;
 mod steps;
 
 use serde_json::Value;
