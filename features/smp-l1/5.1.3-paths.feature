@@ -29,15 +29,19 @@ Feature: Path strings
     Given the simulator is set up
     Then ResolveRelative("<path>", "Sat/Unit") returns "<object>"
 
+    @smp2:4.2.1.2 @smp2:4.2.1.1.2
+    Examples:
+      | clause    | case                 | path    | object        |
+      | 5.1.3.b.2 | the name of a child  | Cell    | Sat/Unit/Cell |
+      | 5.1.3.f   | two dots             | ..      | Sat           |
+      | 5.1.3.f   | the way to a sibling | ../Bus  | Sat/Bus       |
+      | 5.1.3.f   | the way down and up  | Cell/.. | Sat/Unit      |
+
     Examples:
       | clause    | case                      | path             | object        |
-      | 5.1.3.b.2 | the name of a child       | Cell             | Sat/Unit/Cell |
       | 5.1.3.b.2 | the name of a member      | step             | Sat/Unit.step |
       | 5.1.3.e   | ended by a slash          | Cell/            | Sat/Unit/Cell |
-      | 5.1.3.f   | two dots                  | ..               | Sat           |
-      | 5.1.3.f   | the way to a sibling      | ../Bus           | Sat/Bus       |
       | 5.1.3.f   | the way through the root  | ../../Ground     | Ground        |
-      | 5.1.3.f   | the way down and up       | Cell/..          | Sat/Unit      |
       | 5.1.3.g.1 | one dot                   | .                | Sat/Unit      |
       | 5.1.3.g.2 | empty                     |                  | Sat/Unit      |
       | 5.1.3.g   | a dot and a member        | .step            | Sat/Unit.step |

@@ -1,13 +1,13 @@
 Feature: The logger
 
-  @5.3.1.a @5.3.7.t @id:logger-is-provided
+  @5.3.1.a @5.3.7.t @smp2:3.6.1.2.7 @smp2:4.1.1.1 @id:logger-is-provided
   Scenario: The simulator has a logger
     Given a simulator in Standby
     Then GetLogger() returns an object
     And Implements(GetLogger(), "ILogger") returns true
     And Implements(GetLogger(), "IComponent") returns true
 
-  @5.3.1.c.2.a @5.3.1.b @id:log-kind-<name>
+  @5.3.1.c.2.a @5.3.1.b @smp2:4.1.1.2 @smp2:4.1.1.1.1 @id:log-kind-<name>
   Scenario Outline: The predefined kind <name> has the id <id>
     Given a simulator in Standby
     Then QueryLogMessageKind("<name>") returns <id>
@@ -20,7 +20,7 @@ Feature: The logger
       | Error       | 3  |
       | Debug       | 4  |
 
-  @5.3.1.c.2.b @5.3.1.b @id:new-log-kinds-differ
+  @5.3.1.c.2.b @5.3.1.b @smp2:4.1.1.3 @id:new-log-kinds-differ
   Scenario: Each new name gets an id of its own
     Given a simulator in Standby
     Then first = QueryLogMessageKind("Telemetry") returns anything but 0, 1, 2, 3, 4
@@ -34,7 +34,7 @@ Feature: The logger
     Then QueryLogMessageKind("warning") returns anything but 0, 1, 2, 3, 4
     And QueryLogMessageKind("TELEMETRY") returns anything but mixed
 
-  @5.3.1.c.2.c @id:log-kind-is-kept
+  @5.3.1.c.2.c @smp2:4.1.1.1.1 @smp2:4.1.1.3 @id:log-kind-is-kept
   Scenario: A name keeps its id
     Given a simulator in Standby
     And first = QueryLogMessageKind("Telemetry")
@@ -42,7 +42,7 @@ Feature: The logger
     Then QueryLogMessageKind("Telemetry") returns first
     And QueryLogMessageKind("Telecommand") returns second
 
-  @5.3.1.c.2.c @id:log-kind-survives-set-up
+  @5.3.1.c.2.c @smp2:4.1.1.1.1 @smp2:4.1.1.3 @id:log-kind-survives-set-up
   Scenario: A kind that a model asks for in Configure keeps its id
     Given a simulator in Building
     And a model "Unit"
@@ -51,7 +51,7 @@ Feature: The logger
     Then QueryLogMessageKind("Telecommand") returns anything but kind
     And QueryLogMessageKind("Telemetry") returns kind
 
-  @5.3.1.e @5.3.1.d @id:log-kinds-survive-restore
+  @5.3.1.e @5.3.1.d @smp2:4.1.1.1.1 @id:log-kinds-survive-restore
   Scenario: Restore keeps the kinds that the breakpoint knew
     Given a simulator in Standby
     And first = QueryLogMessageKind("Telemetry")
@@ -75,7 +75,7 @@ Feature: The logger
     And QueryLogMessageKind("Telecommand") returns second
     And QueryLogMessageKind("Telemetry") returns first
 
-  @5.3.1.f @id:log-<name>-message
+  @5.3.1.f @smp2:4.1.1.1.2 @id:log-<name>-message
   Scenario Outline: A message of the kind <name> is accepted
     Given a simulator in Building
     And a model "Unit"
@@ -89,7 +89,7 @@ Feature: The logger
       | Debug       |
       | Telemetry   |
 
-  @5.3.1.f @id:log-from-a-running-event
+  @5.3.1.f @smp2:4.1.1.1.2 @id:log-from-a-running-event
   Scenario: A running event can log an empty message
     Given a simulator in Building
     And a model "Unit"

@@ -3,7 +3,7 @@ Feature: The time keeper
   Background:
     Given a simulator in Standby
 
-  @5.3.2.a @5.3.7.u @id:time-keeper-is-provided
+  @5.3.2.a @5.3.7.u @smp2:3.6.1.2.9 @smp2:4.1.2.1 @id:time-keeper-is-provided
   Scenario: The simulator has a time keeper
     Then GetTimeKeeper() returns an object
     And Implements(GetTimeKeeper(), "ITimeKeeper") returns true
@@ -14,17 +14,25 @@ Feature: The time keeper
     When Set<what>(<time>) is called
     Then Get<what>() returns <time>
 
+    @smp2:4.1.2.1.5 @smp2:4.1.2.1.2 @smp2:4.1.2.2
+    Examples:
+      | clause  | getter  | what      | case     | time            |
+      | 5.3.2.b | 5.3.2.h | EpochTime | small    | 1000 ns         |
+      | 5.3.2.b | 5.3.2.h | EpochTime | large    | 240000 h + 1 ns |
+      | 5.3.2.b | 5.3.2.h | EpochTime | negative | -24 h           |
+
     Examples:
       | clause  | getter  | what             | case     | time            |
-      | 5.3.2.b | 5.3.2.h | EpochTime        | small    | 1000 ns         |
-      | 5.3.2.b | 5.3.2.h | EpochTime        | large    | 240000 h + 1 ns |
-      | 5.3.2.b | 5.3.2.h | EpochTime        | negative | -24 h           |
       | 5.3.2.c | 5.3.2.j | MissionStartTime | large    | 240000 h + 1 ns |
       | 5.3.2.c | 5.3.2.j | MissionStartTime | negative | -24 h           |
-      | 5.3.2.d | 5.3.2.i | MissionTime      | large    | 24000 h + 1 ns  |
-      | 5.3.2.d | 5.3.2.i | MissionTime      | negative | -24 h           |
 
-  @<clause> @id:set-<what>-after-running
+    @smp2:4.1.2.1.7 @smp2:4.1.2.1.3 @smp2:4.1.2.3
+    Examples:
+      | clause  | getter  | what        | case     | time           |
+      | 5.3.2.d | 5.3.2.i | MissionTime | large    | 24000 h + 1 ns |
+      | 5.3.2.d | 5.3.2.i | MissionTime | negative | -24 h          |
+
+  @<clause> @smp2:<section> @id:set-<what>-after-running
   Scenario Outline: Set<what> counts from the current simulation time
     Given the simulator runs for 50 ns
     When Set<what>(1000 ns) is called
@@ -33,11 +41,11 @@ Feature: The time keeper
     Then Get<what>() returns 1030 ns
 
     Examples:
-      | clause  | what        |
-      | 5.3.2.b | EpochTime   |
-      | 5.3.2.d | MissionTime |
+      | clause  | section   | what        |
+      | 5.3.2.b | 4.1.2.1.5 | EpochTime   |
+      | 5.3.2.d | 4.1.2.1.7 | MissionTime |
 
-  @<clause> @id:set-<what>-in-an-event
+  @<clause> @smp2:<section> @id:set-<what>-in-an-event
   Scenario Outline: A running event can call Set<what>
     Given event "jump" scheduled after 10 ns
     And "jump" calls Set<what>(1000 ns) when it runs
@@ -45,20 +53,20 @@ Feature: The time keeper
     Then Get<what>() returns 1040 ns
 
     Examples:
-      | clause  | what        |
-      | 5.3.2.b | EpochTime   |
-      | 5.3.2.d | MissionTime |
+      | clause  | section   | what        |
+      | 5.3.2.b | 4.1.2.1.5 | EpochTime   |
+      | 5.3.2.d | 4.1.2.1.7 | MissionTime |
 
-  @<clause> @id:<call>-leaves-epoch-time
+  @<clause> @smp2:<section> @id:<call>-leaves-epoch-time
   Scenario Outline: <call> leaves epoch time alone
     Given SetEpochTime(1000 ns) is called
     When <call>(300 ns) is called
     Then GetEpochTime() returns 1000 ns
 
     Examples:
-      | clause  | call                |
-      | 5.3.2.c | SetMissionStartTime |
-      | 5.3.2.d | SetMissionTime      |
+      | clause  | section   | call                |
+      | 5.3.2.c | 4.1.2.1.6 | SetMissionStartTime |
+      | 5.3.2.d | 4.1.2.1.7 | SetMissionTime      |
 
   @<clause> @5.3.4.i @id:set-<what>-emits
   Scenario Outline: Set<what> emits <event> once, after the change and before it returns
@@ -70,11 +78,19 @@ Feature: The time keeper
       | <event>  | 1000 ns     |
       | returned |             |
 
+    @smp2:4.1.2.1.5
+    Examples:
+      | clause      | what      | event                |
+      | 5.3.2.b.2.a | EpochTime | SMP_EpochTimeChanged |
+
     Examples:
       | clause      | what             | event                  |
-      | 5.3.2.b.2.a | EpochTime        | SMP_EpochTimeChanged   |
       | 5.3.2.c.2.a | MissionStartTime | SMP_MissionTimeChanged |
-      | 5.3.2.d.2.a | MissionTime      | SMP_MissionTimeChanged |
+
+    @smp2:4.1.2.1.7
+    Examples:
+      | clause      | what        | event                  |
+      | 5.3.2.d.2.a | MissionTime | SMP_MissionTimeChanged |
 
   @5.3.2.e.2.a @id:set-simulation-time-in-standby
   Scenario: SetSimulationTime does nothing in Standby

@@ -3,24 +3,24 @@ Feature: Adding events to the scheduler
   Background:
     Given a simulator in Standby
 
-  @5.3.3.a @5.3.7.v @id:scheduler-is-provided
+  @5.3.3.a @5.3.7.v @smp2:3.6.1.2.8 @smp2:4.1.3.1 @id:scheduler-is-provided
   Scenario: The simulator has a scheduler
     Then GetScheduler() returns an object
     And Implements(GetScheduler(), "IScheduler") returns true
 
-  @5.3.3.b.1 @5.3.3.c.1 @5.2.7.1.b @id:repeat-zero-runs-once
+  @5.3.3.b.1 @5.3.3.c.1 @5.2.7.1.b @smp2:4.1.3.1.2 @smp2:3.4.1.1.2 @id:repeat-zero-runs-once
   Scenario: An event with no repeats runs once, whatever its cycle time
     Given event "tick" scheduled after 10 ns, repeating every 10 ns 0 times
     When the simulator runs for 55 ns
     Then the executions are exactly: tick at 10 ns
 
-  @5.3.3.b.2 @id:finished-event-is-gone
+  @5.3.3.b.2 @smp2:4.1.3.1.12 @smp2:4.1.3.1.2 @id:finished-event-is-gone
   Scenario: An event with no repeats is gone once it has run
     Given event "tick" scheduled after 10 ns
     When the simulator runs for 55 ns
     Then RemoveEvent("tick") throws InvalidEventId
 
-  @5.3.3.b.3 @5.3.3.c.2 @id:repeat-<count>
+  @5.3.3.b.3 @5.3.3.c.2 @smp2:4.1.3.1.2 @id:repeat-<count>
   Scenario Outline: An event with a repeat count of <count> runs one time more than that
     Given event "tick" scheduled after 5 ns, repeating every 10 ns <count> times
     When the simulator runs for 100 ns
@@ -31,7 +31,7 @@ Feature: Adding events to the scheduler
       | 1     | tick at 5 ns, tick at 15 ns                               |
       | 3     | tick at 5 ns, tick at 15 ns, tick at 25 ns, tick at 35 ns |
 
-  @5.3.3.b.4 @id:cyclic-event-is-gone-after-last-repeat
+  @5.3.3.b.4 @smp2:4.1.3.1.2 @id:cyclic-event-is-gone-after-last-repeat
   Scenario: A cyclic event stays until its last repeat has run, and no longer
     Given event "tick" scheduled after 10 ns, repeating every 10 ns 2 times
     When the simulator runs for 25 ns
@@ -45,19 +45,23 @@ Feature: Adding events to the scheduler
     And the simulator runs for 45 ns
     Then the executions are exactly: tick at 10 ns, tick at 20 ns, tick at 30 ns, tick at 40 ns
 
+    @smp2:4.1.3.1.2
+    Examples:
+      | case      | count |
+      | minus one | -1    |
+
     Examples:
       | case             | count    |
-      | minus one        | -1       |
       | minus two        | -2       |
       | the lowest value | earliest |
 
-  @5.3.3.b.3 @id:repeat-count-above-32-bits
+  @5.3.3.b.3 @smp2:4.1.3.1.2 @id:repeat-count-above-32-bits
   Scenario: A repeat count keeps all of its 64 bits
     Given event "tick" scheduled after 10 ns, repeating every 10 ns 4294967297 times
     When the simulator runs for 35 ns
     Then the executions are exactly: tick at 10 ns, tick at 20 ns, tick at 30 ns
 
-  @5.3.3.b.6 @id:endless-event-stays
+  @5.3.3.b.6 @smp2:4.1.3.1.2 @smp2:4.1.3.1.12 @id:endless-event-stays
   Scenario: An endless event stays from one run to the next, until it is removed
     Given event "tick" scheduled after 10 ns, repeating every 10 ns forever
     When the simulator runs for 15 ns
@@ -73,41 +77,41 @@ Feature: Adding events to the scheduler
     And the simulator runs for 50 ns
     Then the executions are exactly: tick at 10 ns, tick at 17 ns
 
-  @5.3.3.c.1 @id:negative-cycle-time-without-repeats
+  @5.3.3.c.1 @smp2:4.1.3.1.2 @id:negative-cycle-time-without-repeats
   Scenario: An event with no repeats may have a negative cycle time
     When AddSimulationTimeEvent("tick", 10 ns, -5 ns, 0) is called
     And the simulator runs for 50 ns
     Then the executions are exactly: tick at 10 ns
 
-  @5.3.3.c.2 @id:cycles-interleave
+  @5.3.3.c.2 @smp2:4.1.3.1.2 @id:cycles-interleave
   Scenario: Events with different cycle times each keep their own
     Given event "fast" scheduled after 3 ns, repeating every 4 ns forever
     And event "slow" scheduled after 2 ns, repeating every 10 ns forever
     When the simulator runs for 14 ns
     Then the executions are exactly: slow at 2 ns, fast at 3 ns, fast at 7 ns, fast at 11 ns, slow at 12 ns
 
-  @5.3.3.e.1.b @id:delay-counts-from-now
+  @5.3.3.e.1.b @smp2:4.1.3.1.2 @id:delay-counts-from-now
   Scenario: A simulation time event's delay counts from the time of the call
     Given the simulator runs for 50 ns
     When event "tick" scheduled after 10 ns
     And the simulator runs for 20 ns
     Then the executions are exactly: tick at 60 ns
 
-  @5.3.3.e @id:add-inside-an-event
+  @5.3.3.e @smp2:4.1.3.1.2 @id:add-inside-an-event
   Scenario: A running event can add another, and itself again
     Given event "first" scheduled after 10 ns
     And "first" calls AddSimulationTimeEvent("second", 5 ns, 0, 0), then AddSimulationTimeEvent("first", 7 ns, 0, 0) when it first runs
     When the simulator runs for 50 ns
     Then the executions are exactly: first at 10 ns, second at 15 ns, first at 17 ns
 
-  @5.3.3.e.1.a @id:entry-point-in-two-events
+  @5.3.3.e.1.a @smp2:4.1.3.1.2 @id:entry-point-in-two-events
   Scenario: One entry point can serve two events at the same time
     Given event "tick" scheduled after 10 ns
     And event "tick" scheduled after 10 ns
     When the simulator runs for 50 ns
     Then the executions are exactly: tick at 10 ns, tick at 10 ns
 
-  @<clause> @id:<kind>-event-runs-on-time
+  @<clause> @smp2:<section> @id:<kind>-event-runs-on-time
   Scenario Outline: A cyclic <kind> time event runs at the times that it names
     Given the simulator runs for 50 ns
     And SetEpochTime(1000 ns) is called
@@ -117,11 +121,11 @@ Feature: Adding events to the scheduler
     Then the executions are exactly: tick at 70 ns, tick at 80 ns
 
     Examples:
-      | clause  | kind    | time    |
-      | 5.3.3.f | mission | 320 ns  |
-      | 5.3.3.g | epoch   | 1020 ns |
+      | clause  | section   | kind    | time    |
+      | 5.3.3.f | 4.1.3.1.3 | mission | 320 ns  |
+      | 5.3.3.g | 4.1.3.1.4 | epoch   | 1020 ns |
 
-  @<clause> @id:<kind>-event-at-negative-time
+  @<clause> @smp2:<section> @id:<kind>-event-at-negative-time
   Scenario Outline: A <kind> time below zero is valid if it is still to come
     Given <setter>(-100 ns) is called
     When event "tick" scheduled at <kind> time -80 ns
@@ -129,11 +133,11 @@ Feature: Adding events to the scheduler
     Then the executions are exactly: tick at 20 ns
 
     Examples:
-      | clause  | kind    | setter         |
-      | 5.3.3.f | mission | SetMissionTime |
-      | 5.3.3.g | epoch   | SetEpochTime   |
+      | clause  | section   | kind    | setter         |
+      | 5.3.3.f | 4.1.3.1.3 | mission | SetMissionTime |
+      | 5.3.3.g | 4.1.3.1.4 | epoch   | SetEpochTime   |
 
-  @<clause>.2.a @id:<kind>-event-for-now
+  @<clause>.2.a @smp2:<section> @id:<kind>-event-for-now
   Scenario Outline: A <kind> time event may be due at once
     Given the simulator runs for 50 ns
     When event "tick" scheduled after 0 ns of <kind> time
@@ -141,10 +145,10 @@ Feature: Adding events to the scheduler
     Then the executions are exactly: tick at 50 ns
 
     Examples:
-      | clause  | kind       |
-      | 5.3.3.e | simulation |
-      | 5.3.3.f | mission    |
-      | 5.3.3.g | epoch      |
+      | clause  | section   | kind       |
+      | 5.3.3.e | 4.1.3.1.2 | simulation |
+      | 5.3.3.f | 4.1.3.1.3 | mission    |
+      | 5.3.3.g | 4.1.3.1.4 | epoch      |
 
   @<clause>.2.a @id:<kind>-event-in-the-past
   Scenario Outline: Add<kind>TimeEvent refuses a time that has passed
@@ -175,7 +179,7 @@ Feature: Adding events to the scheduler
       | 5.3.3.g | Epoch      | repeats backwards              | -1 ns | 1       |
       | 5.3.3.g | Epoch      | endless repeats at no distance | 0 ns  | forever |
 
-  @<clause> @id:<kind>-event-id-names-the-event
+  @<clause> @smp2:<section> @id:<kind>-event-id-names-the-event
   Scenario Outline: The id that Add<kind>TimeEvent returns names that event
     Given event "other" scheduled after 20 ns
     When id = Add<kind>TimeEvent("tick", Get<kind>Time() + 10 ns, 0, 0)
@@ -184,12 +188,12 @@ Feature: Adding events to the scheduler
     Then the executions are exactly: other
 
     Examples:
-      | clause      | kind       |
-      | 5.3.3.e.2.c | Simulation |
-      | 5.3.3.f.2.c | Mission    |
-      | 5.3.3.g.2.c | Epoch      |
+      | clause      | section   | kind       |
+      | 5.3.3.e.2.c | 4.1.3.1.2 | Simulation |
+      | 5.3.3.f.2.c | 4.1.3.1.3 | Mission    |
+      | 5.3.3.g.2.c | 4.1.3.1.4 | Epoch      |
 
-  @5.3.3.e @5.1.2.a.1 @id:delay-beyond-the-end-of-time
+  @5.3.3.e @5.1.2.a.1 @smp2:4.1.3.1.2 @id:delay-beyond-the-end-of-time
   Scenario: An event that is due beyond the end of time never runs early
     Given the simulator runs for 50 ns
     When AddSimulationTimeEvent("never", latest, 0, 0) is attempted
@@ -197,7 +201,7 @@ Feature: Adding events to the scheduler
     Then the executions are exactly: none
     And GetSimulationTime() returns 80 ns
 
-  @5.3.3.c.2 @5.1.2.a.1 @id:repeat-beyond-the-end-of-time
+  @5.3.3.c.2 @5.1.2.a.1 @smp2:4.1.3.1.2 @id:repeat-beyond-the-end-of-time
   Scenario: A repeat that is due beyond the end of time never runs early
     When AddSimulationTimeEvent("tick", 10 ns, latest, 1) is attempted
     And the simulator runs for 30 ns
@@ -230,7 +234,7 @@ Feature: Adding events to the scheduler
     And RemoveEvent(id) is called
     Then AddSimulationTimeEvent("tick", 10 ns, 0, 0) returns anything but id
 
-  @5.3.3.e.1.b @id:delay-counts-from-the-present
+  @5.3.3.e.1.b @smp2:4.1.3.1.2 @id:delay-counts-from-the-present
   Scenario: A delay that is longer than the time so far still counts from now
     Given the simulator runs for 10 ns
     And event "tick" scheduled after 25 ns

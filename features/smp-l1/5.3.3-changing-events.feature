@@ -3,7 +3,7 @@ Feature: Changing a scheduled event
   Background:
     Given a simulator in Standby
 
-  @<clause> @id:move-<kind>-event-<case>
+  @<clause> @smp2:<section> @id:move-<kind>-event-<case>
   Scenario Outline: SetEvent<Kind>Time moves an event to <case>
     Given event "tick" scheduled after 80 ns of <kind> time
     And the simulator runs for 50 ns
@@ -12,16 +12,16 @@ Feature: Changing a scheduled event
     Then the executions are exactly: tick at 50 ns + <delay>
 
     Examples:
-      | clause  | kind       | Kind       | now              | case            | delay |
-      | 5.3.3.l | simulation | Simulation | 0 ns             | a later time    | 60 ns |
-      | 5.3.3.l | simulation | Simulation | 0 ns             | an earlier time | 10 ns |
-      | 5.3.3.l | simulation | Simulation | 0 ns             | now             | 0 ns  |
-      | 5.3.3.m | mission    | Mission    | GetMissionTime() | a later time    | 60 ns |
-      | 5.3.3.m | mission    | Mission    | GetMissionTime() | now             | 0 ns  |
-      | 5.3.3.n | epoch      | Epoch      | GetEpochTime()   | a later time    | 60 ns |
-      | 5.3.3.n | epoch      | Epoch      | GetEpochTime()   | now             | 0 ns  |
+      | clause  | section   | kind       | Kind       | now              | case            | delay |
+      | 5.3.3.l | 4.1.3.1.6 | simulation | Simulation | 0 ns             | a later time    | 60 ns |
+      | 5.3.3.l | 4.1.3.1.6 | simulation | Simulation | 0 ns             | an earlier time | 10 ns |
+      | 5.3.3.l | 4.1.3.1.6 | simulation | Simulation | 0 ns             | now             | 0 ns  |
+      | 5.3.3.m | 4.1.3.1.7 | mission    | Mission    | GetMissionTime() | a later time    | 60 ns |
+      | 5.3.3.m | 4.1.3.1.7 | mission    | Mission    | GetMissionTime() | now             | 0 ns  |
+      | 5.3.3.n | 4.1.3.1.8 | epoch      | Epoch      | GetEpochTime()   | a later time    | 60 ns |
+      | 5.3.3.n | 4.1.3.1.8 | epoch      | Epoch      | GetEpochTime()   | now             | 0 ns  |
 
-  @<clause> @id:move-<kind>-event-on-its-own-clock
+  @<clause> @smp2:<section> @id:move-<kind>-event-on-its-own-clock
   Scenario Outline: SetEvent<Kind>Time reads its argument as <kind> time
     Given SetEpochTime(1000 ns) is called
     And SetMissionTime(300 ns) is called
@@ -31,11 +31,11 @@ Feature: Changing a scheduled event
     Then the executions are exactly: tick at 20 ns
 
     Examples:
-      | clause  | kind    | Kind    | time    |
-      | 5.3.3.m | mission | Mission | 320 ns  |
-      | 5.3.3.n | epoch   | Epoch   | 1020 ns |
+      | clause  | section   | kind    | Kind    | time    |
+      | 5.3.3.m | 4.1.3.1.7 | mission | Mission | 320 ns  |
+      | 5.3.3.n | 4.1.3.1.8 | epoch   | Epoch   | 1020 ns |
 
-  @<clause> @id:move-<kind>-event-into-the-past
+  @<clause> @smp2:<section> @id:move-<kind>-event-into-the-past
   Scenario Outline: SetEvent<Kind>Time removes an event that it would move into the past
     Given event "tick" scheduled after 80 ns of <kind> time, repeating every 10 ns forever
     And the simulator runs for 50 ns
@@ -45,38 +45,38 @@ Feature: Changing a scheduled event
     And RemoveEvent("tick") throws InvalidEventId
 
     Examples:
-      | clause      | kind       | Kind       | now              |
-      | 5.3.3.l.2.a | simulation | Simulation | 0 ns             |
-      | 5.3.3.m.2.c | mission    | Mission    | GetMissionTime() |
-      | 5.3.3.n.2.c | epoch      | Epoch      | GetEpochTime()   |
+      | clause      | section   | kind       | Kind       | now              |
+      | 5.3.3.l.2.a | 4.1.3.1.6 | simulation | Simulation | 0 ns             |
+      | 5.3.3.m.2.c | 4.1.3.1.7 | mission    | Mission    | GetMissionTime() |
+      | 5.3.3.n.2.c | 4.1.3.1.8 | epoch      | Epoch      | GetEpochTime()   |
 
-  @<clause> @id:<call>-on-finished-event
+  @<clause> @smp2:<section> @id:<call>-on-finished-event
   Scenario Outline: <call> refuses an event that has left the scheduler
     Given event "done" scheduled after 10 ns of <kind> time, repeating every 5 ns once
     And the simulator runs for 20 ns
     Then <call>("done", <argument>) throws InvalidEventId
 
     Examples:
-      | clause      | call                   | kind       | argument                 |
-      | 5.3.3.l.2.b | SetEventSimulationTime | simulation | 10 ns                    |
-      | 5.3.3.m.2.a | SetEventMissionTime    | mission    | GetMissionTime() + 10 ns |
-      | 5.3.3.n.2.a | SetEventEpochTime      | epoch      | GetEpochTime() + 10 ns   |
-      | 5.3.3.p.2.a | SetEventCycleTime      | simulation | 10 ns                    |
-      | 5.3.3.q.2.a | SetEventCount          | simulation | 1                        |
+      | clause      | section    | call                   | kind       | argument                 |
+      | 5.3.3.l.2.b | 4.1.3.1.6  | SetEventSimulationTime | simulation | 10 ns                    |
+      | 5.3.3.m.2.a | 4.1.3.1.7  | SetEventMissionTime    | mission    | GetMissionTime() + 10 ns |
+      | 5.3.3.n.2.a | 4.1.3.1.8  | SetEventEpochTime      | epoch      | GetEpochTime() + 10 ns   |
+      | 5.3.3.p.2.a | 4.1.3.1.10 | SetEventCycleTime      | simulation | 10 ns                    |
+      | 5.3.3.q.2.a | 4.1.3.1.11 | SetEventCount          | simulation | 1                        |
 
-  @<clause> @id:<call>-on-unknown-event
+  @<clause> @smp2:<section> @id:<call>-on-unknown-event
   Scenario Outline: <call> refuses an id that was never given out
     Given id = AddSimulationTimeEvent("tick", 10 ns, 10 ns, 1)
     Then <call>(id + 1000003, <argument>) throws InvalidEventId
 
     Examples:
-      | clause      | call                   | argument                 |
-      | 5.3.3.l.2.b | SetEventSimulationTime | 10 ns                    |
-      | 5.3.3.m.2.a | SetEventMissionTime    | GetMissionTime() + 10 ns |
-      | 5.3.3.n.2.a | SetEventEpochTime      | GetEpochTime() + 10 ns   |
-      | 5.3.3.o.2.a | SetEventZuluTime       | GetZuluTime() + 1 h      |
-      | 5.3.3.p.2.a | SetEventCycleTime      | 10 ns                    |
-      | 5.3.3.q.2.a | SetEventCount          | 1                        |
+      | clause      | section    | call                   | argument                 |
+      | 5.3.3.l.2.b | 4.1.3.1.6  | SetEventSimulationTime | 10 ns                    |
+      | 5.3.3.m.2.a | 4.1.3.1.7  | SetEventMissionTime    | GetMissionTime() + 10 ns |
+      | 5.3.3.n.2.a | 4.1.3.1.8  | SetEventEpochTime      | GetEpochTime() + 10 ns   |
+      | 5.3.3.o.2.a | 4.1.3.1.9  | SetEventZuluTime       | GetZuluTime() + 1 h      |
+      | 5.3.3.p.2.a | 4.1.3.1.10 | SetEventCycleTime      | 10 ns                    |
+      | 5.3.3.q.2.a | 4.1.3.1.11 | SetEventCount          | 1                        |
 
   @<clause> @id:set-<Kind>-time-of-<kind>-event
   Scenario Outline: SetEvent<Kind>Time refuses a <kind> time event, and leaves it alone
@@ -107,7 +107,7 @@ Feature: Changing a scheduled event
       | 5.3.3.m.2.b | Mission    |
       | 5.3.3.n.2.b | Epoch      |
 
-  @<clause> @id:move-cyclic-<kind>-event
+  @<clause> @smp2:<section> @id:move-cyclic-<kind>-event
   Scenario Outline: SetEvent<Kind>Time moves all the repeats that are left
     Given event "tick" scheduled after 10 ns of <kind> time, repeating every 10 ns 2 times
     And the simulator runs for 15 ns
@@ -116,12 +116,12 @@ Feature: Changing a scheduled event
     Then the executions are exactly: tick at 10 ns, tick at 23 ns, tick at 33 ns
 
     Examples:
-      | clause      | kind       | Kind       | now              |
-      | 5.3.3.l.2.d | simulation | Simulation | 0 ns             |
-      | 5.3.3.m.2.d | mission    | Mission    | GetMissionTime() |
-      | 5.3.3.n.2.d | epoch      | Epoch      | GetEpochTime()   |
+      | clause      | section   | kind       | Kind       | now              |
+      | 5.3.3.l.2.d | 4.1.3.1.6 | simulation | Simulation | 0 ns             |
+      | 5.3.3.m.2.d | 4.1.3.1.7 | mission    | Mission    | GetMissionTime() |
+      | 5.3.3.n.2.d | 4.1.3.1.8 | epoch      | Epoch      | GetEpochTime()   |
 
-  @<clause> @id:move-running-<kind>-event
+  @<clause> @smp2:<section> @id:move-running-<kind>-event
   Scenario Outline: A cyclic <kind> time event can set the time of its own next run
     Given event "tick" scheduled after 10 ns of <kind> time, repeating every 10 ns forever
     And "tick" calls SetEvent<Kind>Time("tick", <now> + 3 ns) when it first runs
@@ -129,12 +129,12 @@ Feature: Changing a scheduled event
     Then the executions are exactly: tick at 10 ns, tick at 13 ns, tick at 23 ns
 
     Examples:
-      | clause      | kind       | Kind       | now              |
-      | 5.3.3.l.2.d | simulation | Simulation | 0 ns             |
-      | 5.3.3.m.2.d | mission    | Mission    | GetMissionTime() |
-      | 5.3.3.n.2.d | epoch      | Epoch      | GetEpochTime()   |
+      | clause      | section   | kind       | Kind       | now              |
+      | 5.3.3.l.2.d | 4.1.3.1.6 | simulation | Simulation | 0 ns             |
+      | 5.3.3.m.2.d | 4.1.3.1.7 | mission    | Mission    | GetMissionTime() |
+      | 5.3.3.n.2.d | 4.1.3.1.8 | epoch      | Epoch      | GetEpochTime()   |
 
-  @5.3.3.l @id:move-running-single-event
+  @5.3.3.l @smp2:4.1.3.1.6 @id:move-running-single-event
   Scenario: An event with no repeats that moves itself runs then, if at all
     Given event "tick" scheduled after 10 ns
     And "tick" attempts SetEventSimulationTime("tick", 3 ns) when it first runs
@@ -161,7 +161,7 @@ Feature: Changing a scheduled event
     When the simulator runs for 50 ns
     Then the executions are exactly: mover at 10 ns, other at 10 ns, moved at 15 ns
 
-  @5.3.3.l @id:pull-event-to-the-current-time
+  @5.3.3.l @smp2:4.1.3.1.6 @id:pull-event-to-the-current-time
   Scenario: A running event can pull a later one to the current time
     Given event "mover" scheduled after 10 ns
     And event "moved" scheduled after 30 ns
@@ -176,14 +176,14 @@ Feature: Changing a scheduled event
     And the simulator runs for 50 ns
     Then the executions are exactly: moved at 20 ns
 
-  @5.3.3.p @id:change-cycle-time
+  @5.3.3.p @smp2:4.1.3.1.10 @id:change-cycle-time
   Scenario: A new cycle time spaces the repeats, and leaves the first run alone
     Given event "tick" scheduled after 10 ns, repeating every 10 ns 2 times
     When SetEventCycleTime("tick", 3 ns) is called
     And the simulator runs for 50 ns
     Then the executions are exactly: tick at 10 ns, tick at 13 ns, tick at 16 ns
 
-  @5.3.3.p @id:change-cycle-time-between-repeats
+  @5.3.3.p @smp2:4.1.3.1.10 @id:change-cycle-time-between-repeats
   Scenario: A cycle time that is set between two repeats holds from the next or the one after
     Given event "tick" scheduled after 10 ns, repeating every 10 ns 2 times
     And the simulator runs for 12 ns
@@ -194,7 +194,7 @@ Feature: Changing a scheduled event
       | a new cycle time leaves the next run where it is | tick at 10 ns, tick at 20 ns, tick at 24 ns |
       | a new cycle time counts from the run before      | tick at 10 ns, tick at 14 ns, tick at 18 ns |
 
-  @5.3.3.p @id:change-cycle-time-of-running-event
+  @5.3.3.p @smp2:4.1.3.1.10 @id:change-cycle-time-of-running-event
   Scenario: An event can change its own cycle time
     Given event "tick" scheduled after 10 ns, repeating every 10 ns 2 times
     And "tick" calls SetEventCycleTime("tick", 4 ns) when it first runs
@@ -218,7 +218,7 @@ Feature: Changing a scheduled event
       | zero cycle for endless repeats     | forever | 0 ns  |
       | negative cycle for endless repeats | forever | -1 ns |
 
-  @5.3.3.p.2.b @id:zero-cycle-time-without-repeats
+  @5.3.3.p.2.b @smp2:4.1.3.1.10 @id:zero-cycle-time-without-repeats
   Scenario: An event with no repeats may be given a cycle time of zero
     Given event "tick" scheduled after 10 ns, repeating every 10 ns 0 times
     Then SetEventCycleTime("tick", 0 ns) returns normally
@@ -231,12 +231,16 @@ Feature: Changing a scheduled event
     And the simulator runs for 50 ns
     Then the executions are exactly: tick at 0 ns, tick at 7 ns, tick at 14 ns
 
+    @smp2:4.1.3.1.11 @smp2:4.1.3.1.10
+    Examples:
+      | case   | when       |
+      | single | after 0 ns |
+
     Examples:
       | case      | when        |
-      | single    | after 0 ns  |
       | immediate | immediately |
 
-  @<clause> @id:set-count-<case>
+  @<clause> @smp2:4.1.3.1.11 @id:set-count-<case>
   Scenario Outline: SetEventCount can <case> the repeats of a waiting event
     When AddSimulationTimeEvent("tick", 10 ns, 10 ns, <old>) is called
     And SetEventCount("tick", <new>) is called
@@ -275,7 +279,7 @@ Feature: Changing a scheduled event
     Given AddSimulationTimeEvent("tick", 10 ns, -5 ns, 0) is called
     Then SetEventCount("tick", 2) throws InvalidCycleTime
 
-  @5.3.3.q.2.b @id:set-zero-count-without-cycle-time
+  @5.3.3.q.2.b @smp2:4.1.3.1.11 @id:set-zero-count-without-cycle-time
   Scenario: A count of zero needs no cycle time
     Given event "tick" scheduled after 10 ns
     Then SetEventCount("tick", 0) returns normally

@@ -3,7 +3,7 @@ Feature: The order of events, and immediate events
   Background:
     Given a simulator in Standby
 
-  @5.3.3.e @id:earlier-time-runs-first
+  @5.3.3.e @smp2:4.1.3.1.2 @id:earlier-time-runs-first
   Scenario: Events run in the order of their times, not of their posting
     Given event "c" scheduled after 30 ns
     And event "a" scheduled after 10 ns
@@ -83,7 +83,7 @@ Feature: The order of events, and immediate events
     When the simulator runs for 50 ns
     Then the executions are exactly: a at 10 ns, b at 10 ns, added at 10 ns, later at 11 ns
 
-  @5.3.3.i @id:immediate-event-runs-once
+  @5.3.3.i @smp2:4.1.3.1.1 @id:immediate-event-runs-once
   Scenario: An immediate event runs once, at the current time
     Given the simulator runs for 50 ns
     When event "now" scheduled immediately
@@ -105,7 +105,7 @@ Feature: The order of events, and immediate events
     When the simulator runs for 50 ns
     Then the executions are exactly: a, a_ends, now at 10 ns, b
 
-  @5.3.3.i.2.a @id:immediate-event-from-the-last-event
+  @5.3.3.i.2.a @smp2:4.1.3.1.1 @id:immediate-event-from-the-last-event
   Scenario: An immediate event that the last event of a time adds runs before time moves on
     Given event "a" scheduled after 10 ns
     And "a" calls AddImmediateEvent("now") when it runs

@@ -26,7 +26,7 @@ Feature: Removing a scheduled event
     And the simulator runs for 50 ns
     Then the executions are exactly: other
 
-  @5.3.3.k @id:remove-one-of-two-events
+  @5.3.3.k @smp2:4.1.3.1.12 @id:remove-one-of-two-events
   Scenario: Removing an event leaves another with the same entry point
     Given first = AddSimulationTimeEvent("tick", 10 ns, 0, 0)
     And event "tick" scheduled after 20 ns
@@ -46,7 +46,11 @@ Feature: Removing a scheduled event
     Examples:
       | case      | time  |
       | same-time | 10 ns |
-      | later     | 20 ns |
+
+    @smp2:4.1.3.1.12
+    Examples:
+      | case  | time  |
+      | later | 20 ns |
 
   @5.3.3.k @id:remove-immediate-event-from-an-event
   Scenario: A running event can remove the immediate event that it has added
@@ -64,7 +68,7 @@ Feature: Removing a scheduled event
     When the simulator runs for 50 ns
     Then the executions are exactly: tick, remover
 
-  @5.3.3.k.2.a @id:remove-unknown-event
+  @5.3.3.k.2.a @smp2:4.1.3.1.12 @id:remove-unknown-event
   Scenario: An id that was never given out cannot be removed
     Given id = AddSimulationTimeEvent("tick", 10 ns, 0, 0)
     Then RemoveEvent(id + 1000003) throws InvalidEventId
@@ -73,7 +77,7 @@ Feature: Removing a scheduled event
   Scenario: The id that stands for no event cannot be removed
     Then RemoveEvent(-1) throws InvalidEventId
 
-  @5.3.3.k.2.a @id:remove-event-twice
+  @5.3.3.k.2.a @smp2:4.1.3.1.12 @id:remove-event-twice
   Scenario: An event cannot be removed twice
     Given event "tick" scheduled after 10 ns
     And RemoveEvent("tick") is called
@@ -87,7 +91,7 @@ Feature: Removing a scheduled event
     When the simulator runs for 50 ns
     Then "remover" saw RemoveEvent throw InvalidEventId
 
-  @5.3.3.k.2.b @id:remove-running-event
+  @5.3.3.k.2.b @smp2:4.1.3.1.12 @id:remove-running-event
   Scenario: An event that removes itself finishes and does not repeat
     Given event "tick" scheduled after 10 ns, repeating every 10 ns forever
     And "tick" removes event "tick" when it runs

@@ -19,7 +19,7 @@ Feature: The schedule in a breakpoint
       | epoch      |
       | mission    |
 
-  @5.3.3.t @id:store-leaves-the-schedule
+  @5.3.3.t @smp2:3.6.1.2.18 @id:store-leaves-the-schedule
   Scenario: Store leaves the schedule as it is
     Given event "tick" scheduled after 10 ns, repeating every 10 ns once
     When Store("breakpoint") is called

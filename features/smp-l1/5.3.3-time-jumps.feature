@@ -5,7 +5,7 @@ Feature: Scheduled events when epoch or mission time jumps
     And SetEpochTime(1000 ns) is called
     And SetMissionTime(1000 ns) is called
 
-  @<clause>.a @id:<kind>-jump-<case>
+  @<clause>.a @smp2:<section> @id:<kind>-jump-<case>
   Scenario Outline: A single event keeps its <kind> time across a jump <case>
     Given event "tick" scheduled at <kind> time 1050 ns
     When <jump> is called
@@ -13,14 +13,14 @@ Feature: Scheduled events when epoch or mission time jumps
     Then the executions are exactly: tick at <at> <kind> 1050 ns
 
     Examples:
-      | clause  | kind    | case                   | jump                       | at     |
-      | 5.3.3.u | epoch   | forwards               | SetEpochTime(1030 ns)      | 20 ns  |
-      | 5.3.3.u | epoch   | onto it                | SetEpochTime(1050 ns)      | 0 ns   |
-      | 5.3.3.u | epoch   | backwards              | SetEpochTime(900 ns)       | 150 ns |
-      | 5.3.3.v | mission | forwards               | SetMissionTime(1030 ns)    | 20 ns  |
-      | 5.3.3.v | mission | onto it                | SetMissionTime(1050 ns)    | 0 ns   |
-      | 5.3.3.v | mission | backwards              | SetMissionTime(900 ns)     | 150 ns |
-      | 5.3.3.v | mission | of the mission's start | SetMissionStartTime(70 ns) | 120 ns |
+      | clause  | section   | kind    | case                   | jump                       | at     |
+      | 5.3.3.u | 4.1.3.1.4 | epoch   | forwards               | SetEpochTime(1030 ns)      | 20 ns  |
+      | 5.3.3.u | 4.1.3.1.4 | epoch   | onto it                | SetEpochTime(1050 ns)      | 0 ns   |
+      | 5.3.3.u | 4.1.3.1.4 | epoch   | backwards              | SetEpochTime(900 ns)       | 150 ns |
+      | 5.3.3.v | 4.1.3.1.3 | mission | forwards               | SetMissionTime(1030 ns)    | 20 ns  |
+      | 5.3.3.v | 4.1.3.1.3 | mission | onto it                | SetMissionTime(1050 ns)    | 0 ns   |
+      | 5.3.3.v | 4.1.3.1.3 | mission | backwards              | SetMissionTime(900 ns)     | 150 ns |
+      | 5.3.3.v | 4.1.3.1.3 | mission | of the mission's start | SetMissionStartTime(70 ns) | 120 ns |
 
   @<clause>.b @id:<kind>-jump-past-single-event
   Scenario Outline: A single event that <kind> time jumps over is removed
@@ -56,17 +56,25 @@ Feature: Scheduled events when epoch or mission time jumps
     Then the executions are exactly: <executions>
 
     Examples:
-      | clause    | kind    | Kind    | case                  | time    | executions                                                 |
-      | 5.3.3.u.c | epoch   | Epoch   | over two of them      | 1025 ns | tick at 5 ns, tick at 15 ns                                |
-      | 5.3.3.u.c | epoch   | Epoch   | over all of them      | 1041 ns | none                                                       |
-      | 5.3.3.u.d | epoch   | Epoch   | onto a repeat         | 1030 ns | tick at 0 ns, tick at 10 ns                                |
-      | 5.3.3.u.d | epoch   | Epoch   | onto the last repeat  | 1040 ns | tick at 0 ns                                               |
-      | 5.3.3.u.d | epoch   | Epoch   | away from all of them | 995 ns  | tick at 15 ns, tick at 25 ns, tick at 35 ns, tick at 45 ns |
-      | 5.3.3.v.c | mission | Mission | over two of them      | 1025 ns | tick at 5 ns, tick at 15 ns                                |
-      | 5.3.3.v.c | mission | Mission | over all of them      | 1041 ns | none                                                       |
-      | 5.3.3.v.d | mission | Mission | onto a repeat         | 1030 ns | tick at 0 ns, tick at 10 ns                                |
-      | 5.3.3.v.d | mission | Mission | onto the last repeat  | 1040 ns | tick at 0 ns                                               |
-      | 5.3.3.v.d | mission | Mission | away from all of them | 995 ns  | tick at 15 ns, tick at 25 ns, tick at 35 ns, tick at 45 ns |
+      | clause    | kind    | Kind    | case                 | time    | executions                  |
+      | 5.3.3.u.c | epoch   | Epoch   | over two of them     | 1025 ns | tick at 5 ns, tick at 15 ns |
+      | 5.3.3.u.c | epoch   | Epoch   | over all of them     | 1041 ns | none                        |
+      | 5.3.3.u.d | epoch   | Epoch   | onto a repeat        | 1030 ns | tick at 0 ns, tick at 10 ns |
+      | 5.3.3.u.d | epoch   | Epoch   | onto the last repeat | 1040 ns | tick at 0 ns                |
+      | 5.3.3.v.c | mission | Mission | over two of them     | 1025 ns | tick at 5 ns, tick at 15 ns |
+      | 5.3.3.v.c | mission | Mission | over all of them     | 1041 ns | none                        |
+      | 5.3.3.v.d | mission | Mission | onto a repeat        | 1030 ns | tick at 0 ns, tick at 10 ns |
+      | 5.3.3.v.d | mission | Mission | onto the last repeat | 1040 ns | tick at 0 ns                |
+
+    @smp2:4.1.3.1.4
+    Examples:
+      | clause    | kind  | Kind  | case                  | time   | executions                                                 |
+      | 5.3.3.u.d | epoch | Epoch | away from all of them | 995 ns | tick at 15 ns, tick at 25 ns, tick at 35 ns, tick at 45 ns |
+
+    @smp2:4.1.3.1.3
+    Examples:
+      | clause    | kind    | Kind    | case                  | time   | executions                                                 |
+      | 5.3.3.v.d | mission | Mission | away from all of them | 995 ns | tick at 15 ns, tick at 25 ns, tick at 35 ns, tick at 45 ns |
 
   @<clause>.d @<clause>.c @id:<kind>-jump-over-endless-event
   Scenario Outline: An endless event keeps its phase across a jump in <kind> time
@@ -106,7 +114,7 @@ Feature: Scheduled events when epoch or mission time jumps
       | 5.3.3.u | epoch   | Epoch   |
       | 5.3.3.v | mission | Mission |
 
-  @<clause> @id:<Kind>-jump-leaves-<other>-events
+  @<clause> @smp2:<section> @id:<Kind>-jump-leaves-<other>-events
   Scenario Outline: Set<Kind>Time does not move a <other> time event
     Given event "tick" scheduled after 50 ns of <other> time
     When Set<Kind>Time(5000 ns) is called
@@ -114,12 +122,12 @@ Feature: Scheduled events when epoch or mission time jumps
     Then the executions are exactly: tick at 50 ns
 
     Examples:
-      | clause  | Kind    | other      |
-      | 5.3.3.u | Epoch   | simulation |
-      | 5.3.3.v | Mission | simulation |
-      | 5.3.3.v | Mission | epoch      |
+      | clause  | section   | Kind    | other      |
+      | 5.3.3.u | 4.1.3.1.2 | Epoch   | simulation |
+      | 5.3.3.v | 4.1.3.1.2 | Mission | simulation |
+      | 5.3.3.v | 4.1.3.1.4 | Mission | epoch      |
 
-  @5.3.3.f.1.b @5.1.2.b.3 @id:epoch-jump-moves-mission-events
+  @5.3.3.f.1.b @5.1.2.b.3 @smp2:4.1.3.1.3 @id:epoch-jump-moves-mission-events
   Scenario: A mission time event keeps its mission time across a jump in epoch time
     Given event "tick" scheduled at mission time 1050 ns
     When SetEpochTime(1030 ns) is called

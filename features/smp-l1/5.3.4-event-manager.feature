@@ -3,7 +3,7 @@ Feature: The event manager
   Background:
     Given a simulator in Standby
 
-  @5.3.4.a @5.3.7.w @id:event-manager-is-provided
+  @5.3.4.a @5.3.7.w @smp2:3.6.1.2.10 @smp2:4.1.4.1 @id:event-manager-is-provided
   Scenario: The simulator has an event manager
     Then GetEventManager() returns an object
     And Implements(GetEventManager(), "IEventManager") returns true
@@ -45,14 +45,14 @@ Feature: The event manager
       | that extends a known name | SMP_EnterStandby_2 |
       | that differs in case      | smp_EnterStandby   |
 
-  @5.3.4.c @5.3.4.b @id:event-ids-are-unique-and-kept
+  @5.3.4.c @5.3.4.b @smp2:4.1.4.1.1 @id:event-ids-are-unique-and-kept
   Scenario: Each name has one id of its own
     Given alarm = QueryEventId("Alarm")
     Then eclipse = QueryEventId("Eclipse") returns anything but alarm
     And QueryEventId("Alarm") returns alarm
     And QueryEventId("Eclipse") returns eclipse
 
-  @5.3.4.b.2.d @id:event-ids-survive-restore
+  @5.3.4.b.2.d @smp2:4.1.4.1.1 @id:event-ids-survive-restore
   Scenario: Restore keeps the ids that the breakpoint knew
     Given alarm = QueryEventId("Alarm")
     And eclipse = QueryEventId("Eclipse")
@@ -82,11 +82,11 @@ Feature: The event manager
     And Emit("Alarm", true) is called
     Then the executions are exactly: old
 
-  @5.3.4.d @id:no-subscriptions-at-first
+  @5.3.4.d @smp2:4.1.4.1.3 @id:no-subscriptions-at-first
   Scenario: An entry point starts with no subscription
     Then Unsubscribe(SMP_EnterStandby, "a") throws EntryPointNotSubscribed
 
-  @5.3.4.e.2.a @5.3.4.g.2.a @id:subscriber-is-called
+  @5.3.4.e.2.a @5.3.4.g.2.a @smp2:4.1.4.1.2 @smp2:4.1.4.1.4 @id:subscriber-is-called
   Scenario: A subscriber is called once for each emit, and not before
     When Subscribe("Alarm", "a") is called
     And Note("subscribed") is called
@@ -94,7 +94,7 @@ Feature: The event manager
     And Emit("Alarm", true) is called
     Then the executions are exactly: subscribed, a, a
 
-  @5.3.4.c @5.3.4.e.2.a @id:one-subscriber-two-events
+  @5.3.4.c @5.3.4.e.2.a @smp2:4.1.4.1.2 @id:one-subscriber-two-events
   Scenario: An entry point can subscribe to two events, and leave one
     Given Subscribe("Alarm", "a") is called
     When Subscribe("Eclipse", "a") is called
@@ -104,31 +104,31 @@ Feature: The event manager
     And Emit("Eclipse", true) is called
     Then the executions are exactly: between, a
 
-  @5.3.4.e.2.b @id:subscribe-twice
+  @5.3.4.e.2.b @smp2:4.1.4.1.2 @id:subscribe-twice
   Scenario: A second subscription is refused, and the first stays
     Given Subscribe("Alarm", "a") is called
     Then Subscribe("Alarm", "a") throws EntryPointAlreadySubscribed
     When Emit("Alarm", true) is called
     Then the executions are exactly: a
 
-  @5.3.4.e.2.b @id:subscribe-twice-to-predefined-event
+  @5.3.4.e.2.b @smp2:4.1.4.1.2 @id:subscribe-twice-to-predefined-event
   Scenario: A second subscription to a predefined event is refused
     Given Subscribe(SMP_EnterStandby, "a") is called
     Then Subscribe(SMP_EnterStandby, "a") throws EntryPointAlreadySubscribed
 
-  @<clause> @id:<call>-<case>-event-id
+  @<clause> @smp2:<section> @id:<call>-<case>-event-id
   Scenario Outline: <call> refuses a <case> id that names no event
     Given known = QueryEventId("Alarm")
     Then <call>(<id>, "a") throws InvalidEventId
 
     Examples:
-      | clause      | call        | case     | id              |
-      | 5.3.4.e.2.c | Subscribe   | high     | known + 1000003 |
-      | 5.3.4.e.2.c | Subscribe   | negative | -1000003        |
-      | 5.3.4.f.2.c | Unsubscribe | high     | known + 1000003 |
-      | 5.3.4.f.2.c | Unsubscribe | negative | -1000003        |
+      | clause      | section   | call        | case     | id              |
+      | 5.3.4.e.2.c | 4.1.4.1.2 | Subscribe   | high     | known + 1000003 |
+      | 5.3.4.e.2.c | 4.1.4.1.2 | Subscribe   | negative | -1000003        |
+      | 5.3.4.f.2.c | 4.1.4.1.3 | Unsubscribe | high     | known + 1000003 |
+      | 5.3.4.f.2.c | 4.1.4.1.3 | Unsubscribe | negative | -1000003        |
 
-  @5.3.4.f.2.a @id:unsubscribe-one-of-three
+  @5.3.4.f.2.a @smp2:4.1.4.1.3 @id:unsubscribe-one-of-three
   Scenario: An entry point that has unsubscribed is not called, and the others are
     Given Subscribe("Alarm", "a") is called
     And Subscribe("Alarm", "b") is called
@@ -137,7 +137,7 @@ Feature: The event manager
     And Emit("Alarm", true) is called
     Then the executions are exactly: {a, c}
 
-  @5.3.4.f.2.a @5.3.4.e.2.a @id:subscribe-again
+  @5.3.4.f.2.a @5.3.4.e.2.a @smp2:4.1.4.1.3 @smp2:4.1.4.1.2 @id:subscribe-again
   Scenario: An entry point can subscribe again after it has left
     Given Subscribe("Alarm", "a") is called
     When Unsubscribe("Alarm", "a") is called
@@ -145,7 +145,7 @@ Feature: The event manager
     And Emit("Alarm", true) is called
     Then the executions are exactly: a
 
-  @5.3.4.f.2.b @id:unsubscribe-<case>
+  @5.3.4.f.2.b @smp2:4.1.4.1.3 @id:unsubscribe-<case>
   Scenario Outline: Unsubscribe refuses <case>
     Given Subscribe("Alarm", "a") is called
     And Subscribe("Alarm", "left") is called
@@ -158,7 +158,7 @@ Feature: The event manager
       | a subscriber of another event | Eclipse | a          |
       | a subscriber that has left    | Alarm   | left       |
 
-  @5.3.4.g.2.a @5.2.7.1.b @id:emit-reaches-its-subscribers
+  @5.3.4.g.2.a @5.2.7.1.b @smp2:4.1.4.1.4 @id:emit-reaches-its-subscribers
   Scenario: An emit reaches every subscriber of its event, and no other
     Given Subscribe("Alarm", "a") is called
     And Subscribe("Eclipse", "other") is called
@@ -167,11 +167,11 @@ Feature: The event manager
     When Emit("Alarm", true) is called
     Then the executions are exactly: {a, b, c}
 
-  @5.3.4.g @id:emit-without-subscribers
+  @5.3.4.g @smp2:4.1.4.1.4 @id:emit-without-subscribers
   Scenario: An event with no subscriber can be emitted
     Then Emit("Alarm", true) returns normally
 
-  @5.3.4.g.2.d @id:synchronous-emit-waits
+  @5.3.4.g.2.d @smp2:4.1.4.1.4 @id:synchronous-emit-waits
   Scenario: A synchronous emit returns only when its subscribers have
     Given Subscribe("Alarm", "slow") is called
     And "slow" calls Sleep(1 beat), then Note("slow_ends") when it runs
@@ -197,7 +197,7 @@ Feature: The event manager
     And the simulator runs for 10 ns
     Then the executions are exactly: {a, b}
 
-  @5.3.4.g.2.d @id:emit-from-an-event
+  @5.3.4.g.2.d @smp2:4.1.4.1.4 @id:emit-from-an-event
   Scenario: A running event can emit
     Given Subscribe("Alarm", "a") is called
     And event "tick" scheduled after 10 ns
@@ -205,7 +205,7 @@ Feature: The event manager
     When the simulator runs for 20 ns
     Then the executions are exactly: tick, a, returned
 
-  @5.3.4.g.2.d @id:emit-from-a-subscriber
+  @5.3.4.g.2.d @smp2:4.1.4.1.4 @id:emit-from-a-subscriber
   Scenario: A subscriber can emit another event
     Given Subscribe("Alarm", "outer") is called
     And Subscribe("Eclipse", "inner") is called
@@ -213,14 +213,14 @@ Feature: The event manager
     When Emit("Alarm", true) is called
     Then the executions are exactly: outer, inner, returned
 
-  @5.3.4.g.2.d @id:emit-from-its-own-subscriber
+  @5.3.4.g.2.d @smp2:4.1.4.1.4 @id:emit-from-its-own-subscriber
   Scenario: A subscriber can emit the event that it handles
     Given Subscribe("Alarm", "a") is called
     And "a" calls Emit("Alarm", true), then Note("returned") when it first runs
     When Emit("Alarm", true) is called
     Then the executions are exactly: a, a, returned
 
-  @5.3.4.g.2.a @5.3.4.f.2.a @id:subscribers-leave-during-emit
+  @5.3.4.g.2.a @5.3.4.f.2.a @smp2:4.1.4.1.4 @smp2:4.1.4.1.3 @id:subscribers-leave-during-emit
   Scenario: Subscribers that leave while they are called cost no other its call
     Given Subscribe("Alarm", "a") is called
     And Subscribe("Alarm", "b") is called
@@ -232,7 +232,7 @@ Feature: The event manager
     And Emit("Alarm", true) is called
     Then the executions are exactly: {a, b, c}, between, c
 
-  @5.3.4.f.2.a @5.3.4.g.2.a @id:subscriber-removes-another-during-emit
+  @5.3.4.f.2.a @5.3.4.g.2.a @smp2:4.1.4.1.3 @smp2:4.1.4.1.4 @id:subscriber-removes-another-during-emit
   Scenario: A subscriber can remove another, which hears of no later emit
     Given Subscribe("Alarm", "a") is called
     And Subscribe("Alarm", "b") is called
@@ -246,7 +246,7 @@ Feature: The event manager
       | a subscriber that is removed in an emit misses it  | {a, c}, between, {a, c}    |
       | a subscriber that is removed in an emit may get it | {a, b, c}, between, {a, c} |
 
-  @5.3.4.e.2.a @5.3.4.g.2.a @id:subscriber-adds-others-during-emit
+  @5.3.4.e.2.a @5.3.4.g.2.a @smp2:4.1.4.1.2 @smp2:4.1.4.1.4 @id:subscriber-adds-others-during-emit
   Scenario: A subscriber can add others, which hear of every later emit
     Given Subscribe("Alarm", "a") is called
     And Subscribe("Alarm", "b") is called
@@ -257,7 +257,7 @@ Feature: The event manager
     And Emit("Alarm", true) is called
     Then the executions are exactly: {a, b, c, d, e}
 
-  @5.3.4.f.2.a @id:unsubscribe-leaves-other-events
+  @5.3.4.f.2.a @smp2:4.1.4.1.3 @id:unsubscribe-leaves-other-events
   Scenario: An entry point that leaves one event stays with another
     Given Subscribe("Alarm", "a") is called
     And Subscribe("Eclipse", "a") is called

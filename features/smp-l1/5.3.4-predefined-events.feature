@@ -3,7 +3,7 @@ Feature: When the predefined global events are emitted
   Background:
     Given a simulator in Standby
 
-  @5.3.4.h @id:quiet-standby
+  @5.3.4.h @smp2:4.1.4.2 @id:quiet-standby
   Scenario: Calls that Table 5-5 does not name emit no predefined event
     Given a record of every predefined event
     When event "tick" scheduled after 10 ns
@@ -20,12 +20,16 @@ Feature: When the predefined global events are emitted
     Then the executions are exactly: <event>
 
     Examples:
+      | call         | event                |
+      | SetEpochTime | SMP_EpochTimeChanged |
+
+    @smp2:4.1.4.2
+    Examples:
       | call                | event                  |
-      | SetEpochTime        | SMP_EpochTimeChanged   |
       | SetMissionTime      | SMP_MissionTimeChanged |
       | SetMissionStartTime | SMP_MissionTimeChanged |
 
-  @5.3.4.h @id:running-emits-no-jump-event
+  @5.3.4.h @smp2:4.1.4.2 @id:running-emits-no-jump-event
   Scenario: Time that passes in a run is no change of epoch or mission time
     Given a record of SMP_EpochTimeChanged, SMP_MissionTimeChanged
     When the simulator runs for 50 ns
@@ -66,7 +70,7 @@ Feature: When the predefined global events are emitted
     When the simulator runs for 50 ns
     Then the executions of SMP_PostSimTimeChange are exactly: SMP_PostSimTimeChange, SMP_PostSimTimeChange
 
-  @5.3.4.i @id:<event>-is-synchronous
+  @5.3.4.i @smp2:4.1.4.2 @smp2:4.1.4.1.4 @id:<event>-is-synchronous
   Scenario Outline: The simulator waits for the subscribers of <event>
     Given Subscribe(<event>, "slow") is called
     And Subscribe(<next>, "next") is called

@@ -4,7 +4,7 @@ Feature: The resolver
     Given a simulator in Building
     And models "Sat", "Sat/Unit", "Ground", "Ground/Unit"
 
-  @5.3.5.a @5.3.7.x @id:resolver-is-provided
+  @5.3.5.a @5.3.7.x @smp2:4.2.1.1 @id:resolver-is-provided
   Scenario: The simulator has a resolver
     Given the simulator is set up
     Then GetResolver() returns an object
@@ -115,7 +115,7 @@ Feature: The resolver
     Then ResolveAbsolute("/Sat") returns "Sat"
     And ResolveAbsolute("/Services/Sat") returns null
 
-  @5.3.5.c.2.b @id:resolve-from-each-sender
+  @5.3.5.c.2.b @smp2:4.2.1.1.2 @id:resolve-from-each-sender
   Scenario: A relative path starts at its sender
     Given the simulator is set up
     Then ResolveRelative("Unit", "Sat") returns "Sat/Unit"
@@ -127,7 +127,7 @@ Feature: The resolver
     And the simulator is set up
     Then ResolveRelative("../Sat/Unit", "Archive") returns "Sat/Unit"
 
-  @5.3.5.c.2.a @id:resolve-relative-<case>
+  @5.3.5.c.2.a @smp2:4.2.1.1.2 @id:resolve-relative-<case>
   Scenario Outline: A relative path to <case> gives null
     Given the simulator is set up
     Then ResolveRelative("<path>", "Sat/Unit") returns null
