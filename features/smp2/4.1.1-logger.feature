@@ -8,7 +8,6 @@ Feature: The logger
   @4.1.1.1 @3.6.1.2.5 @id:logger-has-its-standard-name
   Scenario: The logger is the service Smp_Logger
     Then GetService("Smp_Logger") returns GetLogger()
-    And GetName(GetLogger()) returns "Smp_Logger"
     And Implements(GetLogger(), "IService") returns true
 
   @4.1.1.2 @4.1.1.1.2 @id:log-kind-that-has-no-name

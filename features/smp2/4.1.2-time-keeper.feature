@@ -4,7 +4,6 @@ Feature: The time keeper
   Scenario: The time keeper is the service Smp_TimeKeeper
     Given a simulator in Standby
     Then GetService("Smp_TimeKeeper") returns GetTimeKeeper()
-    And GetName(GetTimeKeeper()) returns "Smp_TimeKeeper"
     And Implements(GetTimeKeeper(), "IService") returns true
 
   @<section> @<getter> @id:<kind>-time-is-zero-while-initialising

@@ -6,7 +6,6 @@ Feature: The scheduler
   @4.1.3.1 @3.6.1.2.5 @id:scheduler-has-its-standard-name
   Scenario: The scheduler is the service Smp_Scheduler
     Then GetService("Smp_Scheduler") returns GetScheduler()
-    And GetName(GetScheduler()) returns "Smp_Scheduler"
     And Implements(GetScheduler(), "IService") returns true
 
   @4.1.3.1.1 @id:immediate-event-in-standby

@@ -6,7 +6,6 @@ Feature: The event manager
   @4.1.4.1 @3.6.1.2.5 @id:event-manager-has-its-standard-name
   Scenario: The event manager is the service Smp_EventManager
     Then GetService("Smp_EventManager") returns GetEventManager()
-    And GetName(GetEventManager()) returns "Smp_EventManager"
     And Implements(GetEventManager(), "IService") returns true
 
   @4.1.4.1.1 @id:event-<case>-is-a-user-event

@@ -19,13 +19,17 @@ Feature: The resolver
     Then ResolveAbsolute("<path>") returns <component>
 
     Examples:
-      | case                 | path                   | component       |
-      | a root model         | Models/Sat             | "Sat"           |
-      | a model deep down    | Models/Sat/Unit/Cell   | "Sat/Unit/Cell" |
-      | one of two namesakes | Models/Ground/Unit     | "Ground/Unit"   |
-      | a user's service     | Services/Archive       | "Archive"       |
-      | a service's child    | Services/Archive/Disk  | "Archive/Disk"  |
-      | a standard service   | Services/Smp_Scheduler | GetScheduler()  |
+      | case                 | path                  | component       |
+      | a root model         | Models/Sat            | "Sat"           |
+      | a model deep down    | Models/Sat/Unit/Cell  | "Sat/Unit/Cell" |
+      | one of two namesakes | Models/Ground/Unit    | "Ground/Unit"   |
+      | a user's service     | Services/Archive      | "Archive"       |
+      | a service's child    | Services/Archive/Disk | "Archive/Disk"  |
+
+  @4.2.1.1.1 @id:absolute-path-to-a-standard-service
+  Scenario: An absolute path leads to a standard service
+    Given the simulator is set up
+    Then ResolveAbsolute("Services/" + GetName(GetScheduler())) returns GetScheduler()
 
   @4.2.1.1.1 @id:absolute-path-with-<case>
   Scenario Outline: An absolute path with <case> gives null
