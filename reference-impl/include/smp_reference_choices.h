@@ -22,6 +22,9 @@
 // schedule-counts-from-load  A schedule's `SimulationTime` counts from its load (Level 2, 5.4.6.e).
 // event-starts-once          A stopped event cannot be started again (Level 2, 5.4.6.j).
 //
+// same-time-events-reversed  SMP2 only: of the events of one time, the last added runs first.
+// hold-is-hard               SMP2 only: `Hold` stops after the running event (3.6.1.2.17).
+//
 // ecoa-start-one-by-one
 //     With `start_mode` FAST, a component starts before the next is initialised.
 // ecoa-silent-refusals

@@ -53,6 +53,12 @@ pub(crate) enum Thrown {
     TypeNotRegistered,
     VoidOperation,
 
+    // SMP2's own.
+    AlreadySubscribed,
+    InvalidArrayValue,
+    InvalidModelState,
+    NotSubscribed,
+
     // Defined by the C ABI.
     MissingInterface,
     Unsupported,

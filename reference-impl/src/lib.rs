@@ -1,5 +1,5 @@
-//! The reference runtime for ECSS SMP (ECSS-E-ST-40-07C). A number such as 5.3.3.k beside a
-//! decision names the clause behind it.
+//! The reference runtime for ECSS SMP (ECSS-E-ST-40-07C) and SMP2. A number such as 5.3.3.k
+//! beside a decision names the clause behind it.
 //!
 //! | Module | What it holds |
 //! |---|---|
@@ -12,6 +12,7 @@
 //! | `component` | What the simulator asks of a model or service (5.2.3) |
 //! | `kit` | What models are built from, factories and libraries (5.2, 5.3.11) |
 //! | `breakpoint` | What Store writes and Restore reads |
+//! | `edition` | All that SMP2 (2005) does otherwise, and what only it has |
 //! | `level2` | Assemblies, link bases, configurations and schedules (ECSS-E-ST-40-08C) |
 //! | [`ecoa`] | The reference ECOA container, which shares only the next two with the rest |
 //! | `choices` | Other legal readings, which a wrapper can switch on |
@@ -27,6 +28,8 @@ mod choices;
 mod component;
 #[forbid(unsafe_code)]
 pub mod ecoa;
+#[forbid(unsafe_code)]
+mod edition;
 #[forbid(unsafe_code)]
 mod exception;
 #[forbid(unsafe_code)]

@@ -11,7 +11,7 @@ use crate::*;
 ///   `SetMissionStart` is `set_mission_start_time`, and `Count`, `Lower` and `Upper` are `get_count`,
 ///   `get_lower` and `get_upper`. The component table is `IModel`.
 /// - `hold` ignores `hard`, `emit` ignores `synchronous`, publication ignores `view`, and
-///   `add_immediate_event` leaves its result alone. `get_parent` is for components only.
+///   `add_immediate_event` need not set its result. `get_parent` is for components only.
 /// - States and kinds keep the values of this header. Exceptions and interfaces have their SMP2
 ///   names, such as "InvalidModelState" and "IManagedContainer".
 /// - The resolver is the service "Smp_Resolver". Without one, `get_standard_service` gives null and

@@ -72,7 +72,7 @@ macro_rules! table {
                                 unsafe { result.write(raw) }
                             });
                         )?
-                        outcome
+                        outcome.map_err(|exception| $session.edition.rename(exception))
                     })
                 }
                 $name

@@ -1,29 +1,26 @@
 //! Factories that ask the toolkit, or a package, for their instances.
 
-use std::ffi::CString;
-
 use smp_conform_abi::*;
 
+use super::call::c_string;
 use super::handles::Session;
 use super::probe::{Reporter, thrown};
 use crate::exception::Result;
-use crate::kit::factories::Factory;
+use crate::kit::factories::{Factory, Identity};
 use crate::tree::ObjectId;
 
 impl Factory for Reporter {
     fn create_instance(
         &self,
         this: ObjectId,
-        name: &str,
-        description: &str,
-        parent: Option<ObjectId>,
+        identity: Option<Identity<'_>>,
     ) -> Result<Option<ObjectId>> {
-        let texts = [name, description].map(|text| CString::new(text).unwrap_or_default());
-        let details = SmpcProbeCall {
-            name: texts[0].as_ptr(),
-            description: texts[1].as_ptr(),
-            ..parent.map(|parent| self.with_argument(parent)).unwrap_or_default()
-        };
+        let parent = identity.and_then(|identity| identity.parent);
+        let mut details = parent.map(|parent| self.with_argument(parent)).unwrap_or_default();
+        let texts = identity.map(|identity| [identity.name, identity.description].map(c_string));
+        if let Some([name, description]) = &texts {
+            (details.name, details.description) = (name.as_ptr(), description.as_ptr());
+        }
         let answer = self.report(this, SMPC_CALL_CREATE_INSTANCE, details);
         thrown(&answer)?;
         if answer.result.is_null() {

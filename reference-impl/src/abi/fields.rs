@@ -2,9 +2,8 @@
 
 use smp_conform_abi::*;
 
-use super::call::keep_texts;
-use super::convert::{Argument, require_buffer};
-use super::value::raw_value;
+use super::convert::require_buffer;
+use super::value::{read_values, write_values};
 use crate::tree::{Interface, ObjectId, View};
 use crate::value::{Primitive, Value};
 
@@ -52,20 +51,14 @@ table! {
     fn get_values(session, array: ObjectId, length: u64, places: *mut SmpcValue) {
         let values = session.lock().tree.item_values(array, length)?;
         require_buffer(places, length)?;
-        keep_texts(|keep| {
-            for (index, value) in values.iter().enumerate() {
-                // SAFETY: the ABI has the caller pass room for `length` values.
-                unsafe { places.add(index).write(raw_value(value, &mut *keep)) };
-            }
-        });
+        // SAFETY: the ABI has the caller pass room for `length` values.
+        unsafe { write_values(&values, places) };
         Ok(())
     }
     fn set_values(session, array: ObjectId, length: u64, raw: *const SmpcValue) {
-        let count = session.lock().tree.checked_length(array, length)?;
-        require_buffer(raw, length)?;
+        session.lock().tree.checked_length(array, length)?;
         // SAFETY: the ABI has the caller pass `length` values.
-        let values = (0..count).map(|index| unsafe { Value::read(raw.add(index).read(), session) });
-        let values = values.collect::<Result<Vec<_>, _>>()?;
+        let values = unsafe { read_values(raw, length, session) }?;
         session.lock().tree.set_item_values(array, &values)
     }
     fn force(session, field: ObjectId, value: Value) {

@@ -13,6 +13,7 @@ use smp_conform_abi::{
     SmpcObject, SmpcPublication, SmpcPublishOperation, SmpcRequest, SmpcSimulator, SmpcStorage,
 };
 
+use crate::edition::Edition;
 use crate::exception::{Result, Thrown};
 use crate::invocation::RequestId;
 use crate::simulator::Simulator;
@@ -80,13 +81,13 @@ pub(super) struct Session {
 }
 
 impl Session {
-    pub(super) fn open() -> Result<*mut SmpcSimulator> {
+    pub(super) fn open(edition: &'static Edition) -> Result<*mut SmpcSimulator> {
         let serial = NEXT_SERIAL.fetch_add(1, Ordering::Relaxed);
         if serial > usize::MAX >> SERIAL_SHIFT {
             return Err(Thrown::ResourceExhausted.because("too many simulators were created"));
         }
         let handles = Handles { serial };
-        let session = Self { handles, simulator: Simulator::new()? };
+        let session = Self { handles, simulator: Simulator::new(edition)? };
         SIMULATORS.write().insert(handles.simulator().addr(), session);
         Ok(handles.simulator())
     }

@@ -2,6 +2,7 @@
 
 use smp_conform_abi::*;
 
+use crate::kit::factories::Identity;
 use crate::tree::{Interface as I, ObjectId};
 use crate::value::{Primitive, Uuid, Value};
 
@@ -112,7 +113,7 @@ table! {
     fn create_instance(
         simulator, factory: ObjectId, name: String, description: String, parent: Option<ObjectId>
     ) -> Option<ObjectId> {
-        simulator.manufacture(factory, &name, &description, parent)
+        simulator.manufacture(factory, Some(Identity { name: &name, description: &description, parent }))
     }
     fn delete_instance(simulator, factory: ObjectId, instance: ObjectId) {
         simulator.delete_instance(factory, instance)

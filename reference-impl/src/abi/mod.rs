@@ -22,6 +22,7 @@ mod publication;
 mod sender;
 mod services;
 mod simulator;
+mod smp2;
 mod storage;
 mod types;
 mod value;
@@ -30,7 +31,7 @@ use smp_conform_abi::{SMPC_ABI_VERSION, SmpcTarget};
 
 use crate::choices::Choice;
 
-const STANDARDS: &std::ffi::CStr = c"smp-l1 smp-l2 ecoa";
+const STANDARDS: &std::ffi::CStr = c"smp-l1 smp-l2 smp2 ecoa";
 
 const TARGET: &SmpcTarget = &SmpcTarget {
     size: size_of::<SmpcTarget>(),
@@ -68,7 +69,7 @@ const TARGET: &SmpcTarget = &SmpcTarget {
     types: &types::TYPES,
     level_2: &level_2::LEVEL_2,
     ecoa: ecoa::ECOA,
-    smp2: std::ptr::null(),
+    smp2: &smp2::SMP2,
 };
 
 /// The entry point of the C ABI.

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 use std::ffi::{CString, c_void};
+use std::ptr::null_mut;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use smp_conform_abi::*;
@@ -91,7 +92,7 @@ pub(super) struct Probe {
     pub(super) reporter: Reporter,
     pub(super) uuid: Uuid,
     pub(super) interfaces: Vec<Interface>,
-    /// A package's component keeps the rules of 5.2.3, where the toolkit's only reports.
+    /// A package's component or a managed model keeps the rules of 5.2.3, where the toolkit's only reports.
     pub(super) is_model_kit: bool,
 }
 
@@ -123,8 +124,8 @@ impl Component for Probe {
 
     fn configure(&self, simulator: &Simulator, this: ObjectId) {
         let mut details = self.with_argument(simulator.standard_service(StandardService::Logger));
-        let link_registry = simulator.standard_service(StandardService::LinkRegistry);
-        details.second_argument = self.handles.object(link_registry);
+        let link_registry = simulator.offered_service(StandardService::LinkRegistry);
+        details.second_argument = link_registry.map_or(null_mut(), |id| self.handles.object(id));
         self.report(this, SMPC_CALL_CONFIGURE, details);
     }
 

@@ -8,6 +8,7 @@ use super::convert::{Argument, Label, growable, unknown};
 use super::handles::Session;
 use super::probe::{Probe, Reporter};
 use super::value::{primitive, uuid};
+use crate::edition::new_task;
 use crate::exception::Result;
 use crate::kit::factories::FactoryData;
 use crate::tree::{Abilities, FieldFlags, Holding, Interface, Member, ObjectId, OwnField, Place};
@@ -17,8 +18,9 @@ table! {
     PROBE: SmpcProbeTable {}
 
     fn create(simulator, spec: NewProbe) -> ObjectId {
-        let interfaces = interfaces_of(spec.flags)?;
-        spec.create(simulator, interfaces, false)
+        let is_managed = spec.flags & SMPC_PROBE_MANAGED != 0 && simulator.edition.has_model_kit;
+        let interfaces = interfaces_of(spec.flags, is_managed)?;
+        spec.create(simulator, interfaces, is_managed)
     }
     fn add_member(simulator, probe: ObjectId, new: NewMember) -> ObjectId {
         let NewMember { label: Label { name, description }, spec, allowed_uuids } = new;
@@ -30,27 +32,32 @@ table! {
             let value_type = tree.primitive_type(primitive(spec.primitive)?)?;
             let own = OwnField { value_type, flags, abilities, place: Place::own() };
             tree.create_own_field(probe, &name, &description, own)
+        } else if spec.kind == SMPC_MEMBER_TASK && simulator.edition.has_model_kit {
+            tree.add_member(probe, &name, &description, new_task())
         } else {
             tree.add_member(probe, &name, &description, member(&spec, allowed_uuids)?)
         }
     }
     fn create_factory(simulator, spec: NewProbe, type_name: String) -> ObjectId {
-        let NewProbe { label: Label { name, description }, parent, uuid, reporter, .. } = spec;
-        let factory = FactoryData { uuid, type_name, behaviour: Arc::new(reporter) };
-        simulator.lock().tree.create_factory(&name, &description, parent, factory)
+        spec.create_factory(simulator, type_name, Uuid::NIL)
     }
     fn emit(simulator, source: ObjectId, argument: Value) {
         simulator.emit_event(source, &argument)
     }
 }
 
-fn interfaces_of(flags: SmpcProbeFlags) -> Result<Vec<Interface>> {
+fn interfaces_of(flags: SmpcProbeFlags, is_managed: bool) -> Result<Vec<Interface>> {
     use Interface::*;
     let mut offered = vec![Composite, Aggregate, EntryPointPublisher, EventProvider, EventConsumer];
     if flags & SMPC_PROBE_SERVICE == 0 {
         offered.extend([Model, FallibleModel]);
     }
     let mut left = flags;
+    if is_managed {
+        offered.extend([ManagedObject, ManagedComponent]);
+        offered.extend(offered.contains(&Model).then_some(ManagedModel));
+        left &= !SMPC_PROBE_MANAGED;
+    }
     for (flag, interface) in [
         (SMPC_PROBE_SERVICE, Service),
         (SMPC_PROBE_LINKING, LinkingComponent),
@@ -103,6 +110,17 @@ impl NewProbe {
         let Self { label: Label { name, description }, parent, uuid, reporter, .. } = self;
         let probe = Arc::new(Probe { reporter, uuid, interfaces, is_model_kit });
         session.lock().tree.create_component(&name, &description, parent, probe)
+    }
+
+    pub(super) fn create_factory(
+        self,
+        session: &Session,
+        type_name: String,
+        specification: Uuid,
+    ) -> Result<ObjectId> {
+        let Self { label: Label { name, description }, parent, uuid, reporter, .. } = self;
+        let factory = FactoryData { uuid, specification, type_name, behaviour: Arc::new(reporter) };
+        session.lock().tree.create_factory(&name, &description, parent, factory)
     }
 }
 

@@ -36,5 +36,5 @@ senders! {
         SmpcPublicationTable SmpcValueTable SmpcCollectionTable SmpcReferenceTable SmpcEventTable
         SmpcEntryPointTable SmpcFailureTable SmpcFactoryTable SmpcFieldTable SmpcInvocationTable
         SmpcRequestTable SmpcOperationTable SmpcPropertyTable SmpcStorageTable SmpcTypesTable
-        SmpReferenceKit;
+        SmpcSmp2Table SmpReferenceKit;
 }

@@ -2,7 +2,6 @@
 
 use smp_conform_abi::*;
 
-use crate::services::resolver::resolve;
 use crate::services::time_keeper::TimeKind::{Epoch, Mission, Simulation, Zulu};
 use crate::tree::ObjectId;
 
@@ -95,10 +94,10 @@ table! {
     RESOLVER: SmpcResolverTable {}
 
     fn resolve_absolute(simulator, path: String) -> Option<ObjectId> {
-        Ok(resolve(&mut simulator.lock().tree, ObjectId::SIMULATOR, &path))
+        Ok((simulator.edition.resolve)(&mut simulator.lock().tree, None, &path))
     }
     fn resolve_relative(simulator, path: String, sender: ObjectId) -> Option<ObjectId> {
-        Ok(resolve(&mut simulator.lock().tree, sender, &path))
+        Ok((simulator.edition.resolve)(&mut simulator.lock().tree, Some(sender), &path))
     }
 }
 

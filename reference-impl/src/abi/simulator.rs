@@ -10,6 +10,7 @@ use super::convert::{growable, text, unknown};
 use super::handles::Session;
 use super::library::SharedLibrary;
 use super::{STANDARDS, probe};
+use crate::edition::Edition;
 use crate::exception::Thrown;
 use crate::services::StandardService;
 use crate::simulator::State;
@@ -63,8 +64,8 @@ table! {
     fn load_library(session, path: String) {
         session.load_library(&path, Arc::new(SharedLibrary::open(&path, session.handles)?))
     }
-    fn get_standard_service(simulator, kind: SmpcServiceKind) -> ObjectId {
-        Ok(simulator.standard_service(match kind {
+    fn get_standard_service(simulator, kind: SmpcServiceKind) -> Option<ObjectId> {
+        Ok(simulator.offered_service(match kind {
             SMPC_SERVICE_LOGGER => StandardService::Logger,
             SMPC_SERVICE_TIME_KEEPER => StandardService::TimeKeeper,
             SMPC_SERVICE_SCHEDULER => StandardService::Scheduler,
@@ -85,10 +86,10 @@ unsafe extern "C" fn create(
         // SAFETY: the ABI has the caller pass valid pointers, or null.
         let standard = unsafe { text(growable(options)?.standard) }?;
         let is_claimed = |name: &str| STANDARDS.to_string_lossy().split(' ').any(|it| it == name);
-        if let Some(other) = standard.filter(|name| !is_claimed(name)) {
+        if let Some(other) = standard.as_deref().filter(|name| !is_claimed(name)) {
             return Err(unknown("standard", other));
         }
-        let handle = Session::open()?;
+        let handle = Session::open(Edition::of(standard.as_deref()))?;
         // SAFETY: the ABI has the caller pass a place for the result.
         unsafe { result.write(handle) };
         Ok(())

@@ -2,8 +2,8 @@
 
 use smp_conform_abi::*;
 
-use super::call::keep_text;
-use super::convert::{Argument, Returned, text, unknown};
+use super::call::{keep_text, keep_texts};
+use super::convert::{Argument, Returned, require_buffer, text, unknown};
 use super::handles::Session;
 use crate::exception::{Result, Thrown};
 use crate::value::{Primitive, Uuid, Value};
@@ -106,4 +106,27 @@ impl Returned for Value {
     fn hand_out(self, _: &Session) -> Self::Raw {
         raw_value(&self, keep_text)
     }
+}
+
+/// # Safety
+/// `raw` is null, or points to `length` values that are valid as the ABI describes them.
+pub(super) unsafe fn read_values(
+    raw: *const SmpcValue,
+    length: u64,
+    session: &Session,
+) -> Result<Vec<Value>> {
+    let indices = 0..require_buffer(raw, length)?;
+    // SAFETY: passed on from the caller.
+    indices.map(|index| unsafe { Value::read(raw.add(index).read(), session) }).collect()
+}
+
+/// # Safety
+/// `places` has room for all the values.
+pub(super) unsafe fn write_values(values: &[Value], places: *mut SmpcValue) {
+    keep_texts(|keep| {
+        for (index, value) in values.iter().enumerate() {
+            // SAFETY: passed on from the caller.
+            unsafe { places.add(index).write(raw_value(value, &mut *keep)) };
+        }
+    });
 }

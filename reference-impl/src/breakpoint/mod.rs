@@ -12,7 +12,7 @@ pub(crate) use file::{read, write};
 
 use crate::choices::Choice;
 use crate::exception::{Result, Thrown};
-use crate::services::event_manager::{EventManager, GlobalEvent};
+use crate::services::event_manager::GlobalEvent;
 use crate::services::link_registry::{Link, LinkCounts};
 use crate::services::logger::Logger;
 use crate::services::resolver::resolve;
@@ -24,6 +24,7 @@ use crate::value::Primitive;
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Breakpoint {
+    edition: String,
     /// 5.1.2.a.5, 5.1.2.b.6
     clock: Clock,
     /// 5.3.3.j
@@ -100,6 +101,7 @@ impl Breakpoint {
         });
         let blocks = blocks.into_iter().map(|(id, bytes)| Ok(Block { owner: path(id)?, bytes }));
         Ok(Self {
+            edition: tree.edition.name.into(),
             clock: world.clock,
             events_added: world.schedule.added(),
             schedule: schedule.collect::<Result<_>>()?,
@@ -118,6 +120,11 @@ impl Breakpoint {
     /// Restores all of the breakpoint or none of it. Returns the blocks for self persistence.
     pub(crate) fn apply(self, world: &mut World) -> Result<HashMap<ObjectId, Vec<u8>>> {
         let tree = &mut world.tree;
+        if self.edition != tree.edition.name {
+            let (stored, own) = (&self.edition, tree.edition.name);
+            let message = format!("the breakpoint is of {stored:?}, and this simulator of {own:?}");
+            return Err(Thrown::CannotRestore.because(message));
+        }
         let mut schedule = Vec::new();
         for ScheduledEvent { entry_point, event } in self.schedule {
             schedule.push((event, find(tree, &entry_point, Interface::EntryPoint)?));
@@ -145,7 +152,7 @@ impl Breakpoint {
         require_covered(tree, &covered)?;
         if !(self.clock.is_plausible()
             && Schedule::is_plausible(self.events_added, &schedule, &self.clock)
-            && EventManager::is_plausible(&global_events))
+            && world.events.is_plausible(&global_events))
         {
             return Err(Thrown::CannotRestore.because("the breakpoint contradicts itself"));
         }

@@ -7,14 +7,20 @@ use crate::simulator::Simulator;
 use crate::tree::{Interface, Kind, ObjectId, Tree, check_name};
 use crate::value::Uuid;
 
+/// What a new instance is to have. SMP2 asks for an instance without one.
+#[derive(Clone, Copy)]
+pub(crate) struct Identity<'a> {
+    pub(crate) name: &'a str,
+    pub(crate) description: &'a str,
+    pub(crate) parent: Option<ObjectId>,
+}
+
 /// The behaviour of a factory. Every method is called with no lock held.
 pub(crate) trait Factory: Send + Sync {
     fn create_instance(
         &self,
         this: ObjectId,
-        name: &str,
-        description: &str,
-        parent: Option<ObjectId>,
+        identity: Option<Identity<'_>>,
     ) -> Result<Option<ObjectId>>;
 
     /// Called before the instance is destroyed.
@@ -25,6 +31,8 @@ pub(crate) trait Factory: Send + Sync {
 
 pub(crate) struct FactoryData {
     pub(crate) uuid: Uuid,
+    /// SMP2 only.
+    pub(crate) specification: Uuid,
     pub(crate) type_name: String,
     pub(crate) behaviour: Arc<dyn Factory>,
 }
@@ -56,6 +64,14 @@ impl Simulator {
         self.lock().factories.get(&uuid).copied()
     }
 
+    pub(crate) fn factories_for(&self, specification: Uuid) -> Vec<ObjectId> {
+        let world = self.lock();
+        let fits = |&id: &ObjectId| {
+            world.tree.factory(id).is_ok_and(|factory| factory.specification == specification)
+        };
+        world.factories.values().copied().filter(fits).collect()
+    }
+
     /// 5.3.7.aa
     pub(crate) fn create_instance(
         &self,
@@ -66,19 +82,17 @@ impl Simulator {
     ) -> Result<Option<ObjectId>> {
         let Some(factory) = self.factory_of(uuid) else { return Ok(None) };
         check_name(name)?;
-        self.manufacture(factory, name, description, parent)
+        self.manufacture(factory, Some(Identity { name, description, parent }))
     }
 
     /// `IFactory::CreateInstance`.
     pub(crate) fn manufacture(
         &self,
         factory: ObjectId,
-        name: &str,
-        description: &str,
-        parent: Option<ObjectId>,
+        identity: Option<Identity<'_>>,
     ) -> Result<Option<ObjectId>> {
         let behaviour = Arc::clone(&self.lock().tree.factory(factory)?.behaviour);
-        behaviour.create_instance(factory, name, description, parent)
+        behaviour.create_instance(factory, identity)
     }
 
     /// `IFactory::DeleteInstance`.

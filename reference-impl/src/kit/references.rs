@@ -42,7 +42,7 @@ impl Tree {
         let Some(position) = holding.position(component) else {
             return Err(Thrown::NotReferenced.because(format!("{name} does not refer to {item}")));
         };
-        if holding.is_at_minimum() {
+        if holding.is_at_minimum() && self.edition.keeps_lower_bounds {
             return Err(Thrown::CannotRemove.because(format!("{name} is at its lower bound")));
         }
         if let Kind::Reference(holding) = &mut self[reference].kind {

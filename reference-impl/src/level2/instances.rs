@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::unresolved::{Attempt, Obstacle};
 use crate::exception::Thrown;
+use crate::kit::factories::Identity;
 use crate::simulator::{Locked, Simulator, World};
 use crate::tree::{Interface, ObjectId, check_name};
 use crate::value::Uuid;
@@ -55,7 +56,8 @@ impl Workshop {
         };
         let factory = self.factory(world, implementation);
         let factory = factory.ok_or_else(|| invalid(world, "has no registered factory"))?;
-        let make = || simulator.manufacture(factory, name, description, Some(*parent));
+        let identity = Identity { name, description, parent: Some(*parent) };
+        let make = || simulator.manufacture(factory, Some(identity));
         let instance = match Locked::unlocked(world, make) {
             Ok(Some(instance)) => instance,
             Ok(None) => return Err(invalid(world, "has a factory that made no instance")),

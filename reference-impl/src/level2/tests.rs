@@ -5,7 +5,7 @@ use std::sync::{Arc, Weak};
 use super::Mount;
 use crate::component::Component;
 use crate::exception::{Exception, Result};
-use crate::kit::factories::{Factory, FactoryData};
+use crate::kit::factories::{Factory, FactoryData, Identity};
 use crate::simulator::{Simulator, State};
 use crate::tree::{Holding, Interface, Member, ObjectId};
 use crate::value::{Primitive, Uuid};
@@ -34,10 +34,9 @@ impl Factory for Late {
     fn create_instance(
         &self,
         _: ObjectId,
-        name: &str,
-        _: &str,
-        parent: Option<ObjectId>,
+        identity: Option<Identity<'_>>,
     ) -> Result<Option<ObjectId>> {
+        let Identity { name, parent, .. } = identity.unwrap();
         let simulator = self.0.upgrade().unwrap();
         let tree = &mut simulator.lock().tree;
         let id = tree.create_component(name, "", parent, Arc::new(Self(self.0.clone())))?;
@@ -52,9 +51,14 @@ impl Factory for Late {
 
 /// `content` starts on line 2, under the instance `Root`.
 fn load(content: &str) -> (Arc<Simulator>, Result) {
-    let simulator = Simulator::new().unwrap();
+    let simulator = Simulator::new(&crate::edition::ECSS).unwrap();
     let behaviour = Arc::new(Late(Arc::downgrade(&simulator)));
-    let data = FactoryData { uuid: Uuid(1), type_name: "Late".into(), behaviour };
+    let data = FactoryData {
+        uuid: Uuid(1),
+        specification: Uuid::NIL,
+        type_name: "Late".into(),
+        behaviour,
+    };
     let factory = simulator.lock().tree.create_factory("Late", "", None, data).unwrap();
     simulator.register_factory(factory).unwrap();
     let folder = tempfile::tempdir().unwrap();

@@ -5,6 +5,7 @@ use std::collections::{HashMap, VecDeque};
 use indexmap::IndexSet;
 
 use crate::choices::Choice;
+use crate::edition::Edition;
 use crate::exception::{Result, Thrown};
 use crate::simulator::{Locked, Simulator, Worker};
 use crate::tree::{Interface, ObjectId};
@@ -17,7 +18,7 @@ macro_rules! predefined {
             $($name = $id,)*
         }
 
-        const PREDEFINED_NAMES: &[&str] = &[$(concat!("SMP_", stringify!($name)),)*];
+        const PREDEFINED_NAMES: &[&str] = &[$(stringify!($name),)*];
     };
 }
 
@@ -44,13 +45,19 @@ predefined! {
 }
 
 impl Predefined {
+    /// By id, and without a prefix.
+    pub(crate) fn names() -> impl Iterator<Item = &'static str> {
+        PREDEFINED_NAMES.iter().copied()
+    }
+
     fn index(self) -> usize {
         self as usize - 1
     }
 }
 
+#[derive(Default)]
 pub(crate) struct GlobalEvent {
-    /// Empty if a Restore gave the name to another id.
+    /// Empty if a Restore gave the name to another id, or the edition lacks the event.
     pub(crate) name: String,
     /// In the order of subscription, which 5.3.4.g.2.b does not promise.
     pub(crate) subscribers: IndexSet<ObjectId>,
@@ -62,8 +69,8 @@ struct Emit {
     subscribers: Vec<ObjectId>,
 }
 
-#[derive(Default)]
 pub(crate) struct EventManager {
+    edition: &'static Edition,
     /// The id of an event is its index plus one.
     events: Vec<GlobalEvent>,
     indices: HashMap<String, usize>,
@@ -71,20 +78,19 @@ pub(crate) struct EventManager {
 }
 
 impl EventManager {
-    pub(crate) fn new() -> Self {
-        let mut manager = Self::default();
-        for name in PREDEFINED_NAMES {
-            manager.index_of(name);
+    pub(crate) fn new(edition: &'static Edition) -> Self {
+        let (events, indices, asynchronous) = Default::default();
+        let mut manager = Self { edition, events, indices, asynchronous };
+        for name in Predefined::names().take(edition.last_predefined_event as usize) {
+            manager.index_of(&format!("{}{name}", edition.event_prefix));
         }
+        manager.events.resize_with(PREDEFINED_NAMES.len(), GlobalEvent::default);
         manager
     }
 
     /// 5.3.4.b
     pub(crate) fn query_id(&mut self, name: &str) -> Result<i64> {
-        if name.is_empty() {
-            return Err(Thrown::InvalidEventName.because("an event name cannot be empty"));
-        }
-        Ok(self.index_of(name) as i64 + 1)
+        Ok(self.index_of(&(self.edition.event_name)(name)?) as i64 + 1)
     }
 
     pub(crate) fn has_subscribers(&self, event: Predefined) -> bool {
@@ -95,11 +101,12 @@ impl EventManager {
         &self.events
     }
 
-    /// Whether a list starts with the events of Table 5-5, and has no name twice.
-    pub(crate) fn is_plausible(events: &[GlobalEvent]) -> bool {
+    /// Whether a list starts with the predefined events, and has no name twice.
+    pub(crate) fn is_plausible(&self, events: &[GlobalEvent]) -> bool {
         let names = || events.iter().map(|event| event.name.as_str());
         let mut seen = IndexSet::new();
-        names().take(PREDEFINED_NAMES.len()).eq(PREDEFINED_NAMES.iter().copied())
+        let predefined = self.events[..PREDEFINED_NAMES.len()].iter().map(|event| &event.name);
+        names().take(PREDEFINED_NAMES.len()).eq(predefined)
             && names().all(|name| name.is_empty() || seen.insert(name))
     }
 
@@ -111,7 +118,7 @@ impl EventManager {
         self.indices = named.map(|(index, event)| (event.name.clone(), index)).collect();
         for GlobalEvent { name, .. } in newer {
             if name.is_empty() || self.indices.contains_key(&name) {
-                self.events.push(GlobalEvent { name: String::new(), subscribers: IndexSet::new() });
+                self.events.push(GlobalEvent::default());
             } else {
                 self.index_of(&name);
             }
@@ -126,8 +133,9 @@ impl EventManager {
     }
 
     fn known(&self, id: i64) -> Result<usize> {
+        let lacking = self.edition.last_predefined_event as usize..PREDEFINED_NAMES.len();
         (usize::try_from(id).ok().and_then(|id| id.checked_sub(1)))
-            .filter(|&index| index < self.events.len())
+            .filter(|index| *index < self.events.len() && !lacking.contains(index))
             .ok_or_else(|| Thrown::InvalidEventId.because(format!("there is no global event {id}")))
     }
 
@@ -170,7 +178,7 @@ impl Simulator {
     pub(crate) fn emit(&self, event: i64, synchronous: bool) -> Result {
         let mut world = self.lock();
         let emit = world.events.begin_emit(world.events.known(event)?);
-        if synchronous {
+        if synchronous || !self.edition.has_asynchronous_emits {
             self.deliver(&mut world, emit);
         } else if !emit.subscribers.is_empty() {
             self.start(&mut world, Worker::Dispatcher)?;

@@ -13,7 +13,7 @@ use crate::tree::Interface;
 use crate::value::Uuid;
 
 /// A mandatory service, as a component in the tree.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum StandardService {
     Logger,
     TimeKeeper,

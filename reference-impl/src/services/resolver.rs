@@ -2,6 +2,9 @@
 
 use crate::tree::{Interface, ObjectId, Tree};
 
+/// No name holds more.
+const MOST_BRACKETS: usize = 32;
+
 /// Follows a path from `start`, or from the simulator if it is absolute (5.1.3.b).
 pub(crate) fn resolve(tree: &mut Tree, start: ObjectId, path: &str) -> Option<ObjectId> {
     let start = if path.starts_with('/') { ObjectId::SIMULATOR } else { start };
@@ -29,8 +32,13 @@ fn descend(tree: &mut Tree, mut current: ObjectId, step: &str) -> Option<ObjectI
             current = tree.operation_named(current, operation)?; // 5.1.3.d note
             continue;
         }
-        let (name, mut indices) = part.split_at(part.find('[').unwrap_or(part.len()));
-        current = tree.child(current, name)?;
+        // In SMP2, a name can hold brackets too.
+        let ends = part.match_indices('[').map(|(end, _)| end).take(MOST_BRACKETS);
+        let ends: Vec<usize> = ends.chain([part.len()]).collect();
+        let mut splits = ends.into_iter().rev().map(|end| part.split_at(end));
+        let mut indices;
+        (current, indices) =
+            splits.find_map(|(name, rest)| Some((tree.child(current, name)?, rest)))?;
         if after_dot && tree.offers(current, Interface::Component) {
             return None; // 5.1.3.c
         }

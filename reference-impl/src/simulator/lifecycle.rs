@@ -31,7 +31,7 @@ impl Simulator {
             attempt!(self.finish_loads(world, ObjectId::SIMULATOR));
             world.level2.unconnected.clear();
             self.change_state(world, State::Connecting)?;
-            if Choice::ConnectInPhases.is_taken() {
+            if self.edition.configures_all_before_connecting || Choice::ConnectInPhases.is_taken() {
                 for goal in [ComponentState::Publishing, ComponentState::Configured] {
                     attempt!(self.bring_up(world, ObjectId::SIMULATOR, goal));
                 }
@@ -87,7 +87,8 @@ impl Simulator {
             self.change_state(world, State::Exiting)?;
             let components: Vec<ObjectId> = world.tree.components().collect();
             for id in components.into_iter().rev() {
-                if world.component_state(id) == Some(ComponentState::Connected) {
+                let is_connected = world.component_state(id) == Some(ComponentState::Connected);
+                if is_connected && self.edition.disconnects {
                     self.take_step(world, id, Step::Disconnect);
                     world.control.proceed()?;
                 }
@@ -122,9 +123,13 @@ impl Simulator {
         Ok(outcome)
     }
 
-    /// Each runs once, in the order of adding (5.3.7.g.6, 5.3.7.g.7).
+    /// In the order of adding (5.3.7.g.6).
     fn execute_init_entry_points(&self, world: &mut Locked<'_>) -> Flow<Result> {
-        for entry_point in std::mem::take(&mut world.init_entry_points) {
+        let entry_points = world.init_entry_points.clone();
+        if !self.edition.keeps_init_entry_points {
+            world.init_entry_points.clear();
+        }
+        for entry_point in entry_points {
             self.execute(world, entry_point);
             world.control.proceed()?;
         }
@@ -179,6 +184,7 @@ impl World {
     }
 
     fn component_state(&self, id: ObjectId) -> Option<ComponentState> {
-        self.tree.component(id).ok().map(|component| component.state)
+        let component = self.tree.component(id).ok()?;
+        self.tree.offers(id, self.tree.edition.has_life_cycle).then_some(component.state)
     }
 }

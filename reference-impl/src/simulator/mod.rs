@@ -18,13 +18,12 @@ use indexmap::IndexMap;
 use parking_lot::{Condvar, Mutex, MutexGuard};
 
 use control::Control;
-use states::Call;
-pub(crate) use states::State;
+pub(crate) use states::{Call, State};
 use workers::Threads;
 pub(crate) use workers::Worker;
 
-use crate::choices::Choice;
 use crate::component::Component;
+use crate::edition::{Edition, Tasks};
 use crate::exception::{Result, Thrown};
 use crate::invocation::Requests;
 use crate::kit::libraries::Library;
@@ -54,6 +53,7 @@ pub(crate) struct World {
     /// Those that are still to be finalised, in the order of loading.
     pub(crate) libraries: Vec<Arc<dyn Library>>,
     pub(crate) level2: Loaded,
+    pub(crate) tasks: Tasks,
     init_entry_points: Vec<ObjectId>,
     threads: Threads,
 }
@@ -61,6 +61,7 @@ pub(crate) struct World {
 pub(crate) type Locked<'a> = MutexGuard<'a, World>;
 
 pub(crate) struct Simulator {
+    pub(crate) edition: &'static Edition,
     world: Mutex<World>,
     /// Wakes a Run that has nothing to do, and callers that wait for the turn.
     changed: Condvar,
@@ -74,16 +75,17 @@ pub(crate) struct Simulator {
 
 impl Simulator {
     /// A simulator in Building. Its threads keep it alive until [`Self::shut_down`].
-    pub(crate) fn new() -> Result<Arc<Self>> {
-        let mut tree = Tree::new()?;
+    pub(crate) fn new(edition: &'static Edition) -> Result<Arc<Self>> {
+        let mut tree = Tree::new(edition)?;
         let mut standard_services = Vec::new();
         for service in StandardService::ALL {
             let (name, description, _) = service.identity();
             let parent = Some(ObjectId::SIMULATOR);
-            let prefix = if Choice::OtherServiceNames.is_taken() { "Core" } else { "" };
-            let name = format!("{prefix}{name}");
+            let name = format!("{}{name}", (edition.service_prefix)());
             let id = tree.create_component(&name, description, parent, Arc::new(service))?;
-            tree.add_component(ObjectId::SERVICES, id)?;
+            if !edition.lacks_services.contains(&service) {
+                tree.add_component(ObjectId::SERVICES, id)?;
+            }
             standard_services.push(id);
         }
         let world = Mutex::new(World {
@@ -92,17 +94,19 @@ impl Simulator {
             logger: Logger::new(),
             clock: Clock::default(),
             schedule: Schedule::default(),
-            events: EventManager::new(),
+            events: EventManager::new(edition),
             links: LinkCounts::new(),
             requests: Requests::default(),
             storages: Storages::default(),
             factories: IndexMap::new(),
             libraries: Vec::new(),
             level2: Loaded::default(),
+            tasks: Tasks::new(),
             init_entry_points: Vec::new(),
             threads: Threads::default(),
         });
         Ok(Arc::new_cyclic(|this| Self {
+            edition,
             world,
             changed: Condvar::new(),
             work: Default::default(),
@@ -124,7 +128,7 @@ impl Simulator {
     pub(crate) fn add_init_entry_point(&self, entry_point: ObjectId) -> Result {
         let mut world = self.lock();
         world.tree.require(entry_point, Interface::EntryPoint)?;
-        if world.control.allows(Call::AddInitEntryPoint) {
+        if self.takes(&world, Call::AddInitEntryPoint) {
             world.init_entry_points.push(entry_point);
         }
         Ok(())
@@ -150,6 +154,11 @@ impl Simulator {
         self.standard_services[service as usize]
     }
 
+    /// As [`Self::standard_service`], if the edition has that service.
+    pub(crate) fn offered_service(&self, service: StandardService) -> Option<ObjectId> {
+        (!self.edition.lacks_services.contains(&service)).then(|| self.standard_service(service))
+    }
+
     /// Executes an entry point, without the lock.
     #[inline]
     pub(crate) fn execute(&self, world: &mut Locked<'_>, entry_point: ObjectId) {
@@ -173,6 +182,10 @@ impl Simulator {
         Locked::unlocked(world, || method(&*behaviour))
     }
 
+    fn takes(&self, world: &World, call: Call) -> bool {
+        self.edition.allowed_in_any_state.contains(&call) || world.control.allows(call)
+    }
+
     fn add_root(
         &self,
         call: Call,
@@ -182,7 +195,7 @@ impl Simulator {
     ) -> Result {
         let mut world = self.lock();
         world.tree.require(component, interface)?;
-        if !world.control.allows(call) {
+        if !self.takes(&world, call) {
             let message = format!("{call:?} is not allowed in {:?}", world.control.state);
             return Err(Thrown::InvalidSimulatorState.because(message));
         }

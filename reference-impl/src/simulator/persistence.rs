@@ -69,8 +69,8 @@ impl Simulator {
     }
 
     fn write_breakpoint(&self, world: &mut Locked<'_>, file: &Path) -> Flow<Result> {
-        let earlier =
-            Choice::FieldsStoredFirst.is_taken().then(|| Breakpoint::capture(world, Vec::new()));
+        let fields_first = self.edition.stores_fields_first || Choice::FieldsStoredFirst.is_taken();
+        let earlier = fields_first.then(|| Breakpoint::capture(world, Vec::new()));
         let mut blocks = Vec::new();
         for id in world.persistent_components() {
             match self.store_object(world, id, file) {

@@ -35,6 +35,7 @@ impl Simulator {
 
     /// 5.3.7.i. Only asks: the thread that executes the events makes the transition.
     pub(crate) fn hold(&self, hard: bool) {
+        let hard = (self.edition.holds_hard)(hard);
         let control = &mut self.lock().control;
         if control.allows(Call::Hold) {
             control.hold = control.hold.max(Some(if hard { Hold::Hard } else { Hold::Soft }));

@@ -37,8 +37,8 @@ impl State {
 }
 
 /// The calls that depend on the state. Abort does not (5.3.7.n).
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Call {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Call {
     Publish,
     Configure,
     Connect,

@@ -129,7 +129,7 @@ impl Tree {
         name: &str,
     ) -> Result<Option<ObjectId>> {
         self.container(container)?;
-        let child = self.child(self.composite_of(container), name);
+        let child = self.child(self.name_space(container), name);
         Ok(child.filter(|&child| {
             self.component(child).is_ok_and(|component| component.container == Some(container))
         }))
@@ -139,26 +139,25 @@ impl Tree {
     pub(crate) fn add_component(&mut self, container: ObjectId, component: ObjectId) -> Result {
         let holding = self.container(container)?;
         let contained = self.component(component)?.container.is_some();
-        let composite = self.composite_of(container);
+        let space = self.name_space(container);
         let name = self[component].name.clone();
         if holding.is_full() {
             return Err(Thrown::ContainerFull.because(format!("{} is full", self[container].name)));
         }
-        // Names are unique under the composite, not only in this container (5.2.1.b).
-        if self[composite].children.as_ref().is_some_and(|all| all.named.contains_key(&name)) {
-            return Err(self.duplicate(composite, &name));
+        if self[space].children.as_ref().is_some_and(|all| all.named.contains_key(&name)) {
+            return Err(self.duplicate(space, &name));
         }
         let refuse = |why: &str| Err(Thrown::InvalidObjectType.because(format!("{name} {why}")));
         self.check_item_type(holding, component)?;
         if contained {
             return refuse("is in another container already");
         }
-        if successors(Some(composite), |&above| self[above].owner).any(|above| above == component) {
+        if successors(Some(space), |&above| self[above].owner).any(|above| above == component) {
             return refuse("cannot contain itself");
         }
 
-        self[composite].children.get_or_insert_default().named.insert(name, component);
-        self.set_owner(component, composite);
+        self[space].children.get_or_insert_default().named.insert(name, component);
+        self.set_owner(component, space);
         if let Kind::Component(data) = &mut self[component].kind {
             data.container = Some(container);
         }
@@ -166,6 +165,22 @@ impl Tree {
             data.components.push(component);
         }
         self.adoptions += 1;
+        Ok(())
+    }
+
+    /// If the container then has several components of one name, the name finds the first.
+    pub(crate) fn rename_component(&mut self, component: ObjectId, name: String) -> Result {
+        let container = self.component(component)?.container;
+        let old_name = std::mem::replace(&mut self[component].name, name.clone());
+        let Some(container) = container else { return Ok(()) };
+        for name in [old_name, name] {
+            let siblings = &self.container(container)?.components;
+            let first = siblings.iter().copied().find(|&sibling| self[sibling].name == name);
+            let space = self.name_space(container);
+            let named = &mut self[space].children.get_or_insert_default().named;
+            named.remove(&name);
+            named.extend(first.map(|first| (name, first)));
+        }
         Ok(())
     }
 
@@ -205,8 +220,8 @@ impl Tree {
             if let Kind::Container(holding) = &mut self[container].kind {
                 holding.components.retain(|&held| held != root);
             }
-            let (composite, name) = (self.composite_of(container), self[root].name.clone());
-            self[composite].children.get_or_insert_default().named.remove(&name);
+            let (space, name) = (self.name_space(container), self[root].name.clone());
+            self[space].children.get_or_insert_default().named.remove(&name);
             self[root].owner = None;
             // A walk that counts positions in this container has to start again.
             self.adoptions += 1;
@@ -229,7 +244,8 @@ impl Tree {
         std::iter::from_fn(move || walk.next(self))
     }
 
-    fn composite_of(&self, container: ObjectId) -> ObjectId {
-        self[container].owner.expect("a container is made as a member of its composite")
+    /// The object under which the names of a container's components are unique.
+    fn name_space(&self, container: ObjectId) -> ObjectId {
+        if self.edition.names_per_container { container } else { self.holder_of(container) }
     }
 }

@@ -31,6 +31,8 @@ interfaces! {
     Field SimpleField SimpleArrayField ArrayField StructureField ForcibleField DataflowField
     Operation Parameter Property
     Type EnumerationType ArrayType StructureType ClassType
+    ManagedObject ManagedComponent ManagedModel ManagedContainer ManagedReference
+    DynamicSimulator Task
     Logger TimeKeeper Scheduler EventManager Resolver LinkRegistry
 }
 
@@ -54,7 +56,9 @@ impl Tree {
             Kind::Parameter(_) => &[I::Parameter],
             Kind::Property(_) => &[I::Property],
         };
-        interface == I::Object || own.contains(&interface)
+        interface == I::Object
+            || own.contains(&interface)
+            || (self.edition.also_offers)(&self[object].kind, interface)
     }
 
     pub(crate) fn require(&self, object: ObjectId, interface: Interface) -> Result {

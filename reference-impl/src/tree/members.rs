@@ -10,6 +10,8 @@ use crate::value::Primitive;
 
 pub(crate) enum Member {
     EntryPoint,
+    /// With a behaviour that is not its component's.
+    OwnEntryPoint(Arc<dyn Component>),
     Container(Holding),
     Reference(Holding),
     EventSource(Primitive),
@@ -28,6 +30,9 @@ impl Tree {
         let behaviour = Arc::clone(&self.component(component)?.behaviour);
         let (needed, kind) = match member {
             Member::EntryPoint => {
+                (Interface::EntryPointPublisher, Kind::EntryPoint { component, behaviour })
+            }
+            Member::OwnEntryPoint(behaviour) => {
                 (Interface::EntryPointPublisher, Kind::EntryPoint { component, behaviour })
             }
             Member::Container(holding) => (Interface::Composite, Kind::Container(holding)),

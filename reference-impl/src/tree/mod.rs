@@ -16,7 +16,9 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 pub(crate) use composition::{Holding, Walk};
-pub(crate) use fields::{Abilities, Field, FieldFlags, Memory, OwnField, Place, Shape, View};
+pub(crate) use fields::{
+    Abilities, Cells, Field, FieldFlags, Memory, OwnField, Place, Shape, View,
+};
 pub(crate) use interface::Interface;
 pub(crate) use members::Member;
 pub(crate) use name::check as check_name;
@@ -24,6 +26,7 @@ pub(crate) use operations::{Access, Direction, Property};
 pub(crate) use types::{Type, TypeMember};
 
 use crate::component::{Component, ComponentState};
+use crate::edition::Edition;
 use crate::exception::{Exception, Result, Thrown};
 use crate::kit::events::EventSource;
 use crate::kit::factories::FactoryData;
@@ -97,6 +100,7 @@ pub(crate) struct ComponentData {
 }
 
 pub(crate) struct Tree {
+    pub(crate) edition: &'static Edition,
     objects: Vec<Object>,
     /// The type registry.
     types: HashMap<Uuid, ObjectId>,
@@ -108,9 +112,14 @@ pub(crate) struct Tree {
 
 impl Tree {
     /// A simulator with its two containers (5.3.7.b).
-    pub(crate) fn new() -> Result<Self> {
-        let mut tree =
-            Self { objects: Vec::new(), types: HashMap::new(), adoptions: 0, gained: None };
+    pub(crate) fn new(edition: &'static Edition) -> Result<Self> {
+        let mut tree = Self {
+            edition,
+            objects: Vec::new(),
+            types: HashMap::new(),
+            adoptions: 0,
+            gained: None,
+        };
         let root = tree.push("Simulator", "The SMP reference runtime", None, Kind::Simulator)?;
         for (name, description, holds) in [
             ("Models", "The root models", Interface::Model),
@@ -120,6 +129,10 @@ impl Tree {
         }
         tree.add_predefined_types()?;
         Ok(tree)
+    }
+
+    pub(crate) fn check_name(&self, name: &str) -> Result {
+        (self.edition.check_name)(name)
     }
 
     /// The id with this index, if the tree has such an object.
@@ -139,7 +152,7 @@ impl Tree {
         parent: Option<ObjectId>,
         behaviour: Arc<dyn Component>,
     ) -> Result<ObjectId> {
-        name::check(name)?; // 5.2.1.c
+        self.check_name(name)?; // 5.2.1.c
         if let Some(parent) = parent {
             self.require(parent, Interface::Composite)?;
         }
@@ -160,7 +173,7 @@ impl Tree {
         parent: Option<ObjectId>,
         factory: FactoryData,
     ) -> Result<ObjectId> {
-        name::check(name)?; // 5.2.1.c
+        self.check_name(name)?; // 5.2.1.c
         self.push(name, description, parent, Kind::Factory(factory))
     }
 
@@ -202,8 +215,8 @@ impl Tree {
             if !below_is_item {
                 names.push(name.as_str());
             }
-            below_is_item = name.ends_with(']');
             current = (*owner)?;
+            below_is_item = name.ends_with(']') && self.array_size(current).is_ok();
         }
         names.reverse();
         Some(format!("/{}", names.join("/")))
@@ -236,7 +249,7 @@ impl Tree {
         description: &str,
         kind: Kind,
     ) -> Result<ObjectId> {
-        name::check(name)?; // 5.2.1.c
+        self.check_name(name)?; // 5.2.1.c
         let id = self.next_id()?;
         let children = self[owner].children.get_or_insert_default();
         let holder = match kind {

@@ -1,6 +1,6 @@
 //! Published operations, their parameters, and properties (5.3.9.1.i, 5.3.9.1.j, 5.3.9.2).
 
-use super::{Interface, Kind, ObjectId, Tree, View, name};
+use super::{Interface, Kind, ObjectId, Tree, View};
 use crate::choices::Choice;
 use crate::exception::{Result, Thrown};
 use crate::value::Uuid;
@@ -48,7 +48,7 @@ impl Tree {
         view: View,
     ) -> Result<ObjectId> {
         self.require_receiver(receiver)?;
-        name::check(name)?;
+        self.check_name(name)?;
         if let Some(id) = self.operation_named(receiver, name) {
             self[id].description = description.into();
             if let Kind::Operation(operation) = &mut self[id].kind {
@@ -77,7 +77,7 @@ impl Tree {
         let is_return = direction == Direction::Return;
         // Catalogues, the standard's own too, give the return parameter this keyword as its name.
         if !(is_return && name == "return") {
-            name::check(name)?;
+            self.check_name(name)?;
         }
         if self.parameter_named(operation, name)?.is_some() {
             return Err(self.duplicate(operation, name));
@@ -106,7 +106,7 @@ impl Tree {
         property: Property,
     ) -> Result<ObjectId> {
         self.require_receiver(receiver)?;
-        name::check(name)?;
+        self.check_name(name)?;
         if let Some(id) = self.property_named(receiver, name) {
             self[id].description = description.into();
             self[id].kind = Kind::Property(property);

@@ -4,7 +4,7 @@
 use std::iter::successors;
 use std::mem::take;
 
-use super::{Field, Interface, Kind, ObjectId, Tree, name};
+use super::{Field, Interface, Kind, ObjectId, Tree};
 use crate::exception::{Result, Thrown};
 use crate::services::resolver::resolve;
 
@@ -96,11 +96,11 @@ impl Tree {
             let index = self.fields(receiver).len();
             // The standard does not say which name an item is published with (5.2.12.2.b).
             if !name.ends_with(&format!("[{index}]")) {
-                name::check(name)?;
+                self.check_name(name)?;
             }
             return Ok(self.item_name(receiver, index));
         }
-        name::check(name)?;
+        self.check_name(name)?;
         if self[receiver].children.as_ref().is_some_and(|all| all.named.contains_key(name)) {
             return Err(self.duplicate(receiver, name));
         }

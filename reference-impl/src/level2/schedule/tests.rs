@@ -43,7 +43,8 @@ struct Bench {
 
 impl Bench {
     fn new() -> Self {
-        let (simulator, folder) = (Simulator::new().unwrap(), TempDir::new().unwrap());
+        let (simulator, folder) =
+            (Simulator::new(&crate::edition::ECSS).unwrap(), TempDir::new().unwrap());
         let mut bench = Self { simulator, folder, clock: ObjectId::SIMULATOR };
         bench.clock = bench.add("Clock").0;
         bench

@@ -24,6 +24,7 @@ impl Event {
     /// Orders the events of one time: immediate ones, the later first; then the rest as posted.
     pub(super) fn rank(&self) -> i64 {
         match self.immediate {
+            false if Choice::SameTimeEventsReversed.is_taken() => i64::MAX - self.id,
             false => self.id,
             true if Choice::ImmediateEventsInOrder.is_taken() => i64::MIN + self.id,
             true => -self.id,

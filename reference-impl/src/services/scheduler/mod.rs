@@ -24,10 +24,15 @@ impl Simulator {
         cycle_time: i64,
         repeat: i64,
     ) -> Result<i64> {
-        let world = self.lock();
-        let time = execution_time(&world.clock, kind, time)?.ok_or_else(|| {
-            Thrown::InvalidEventTime.because(format!("{kind:?} time {time} ns is in the past"))
-        })?;
+        let mut world = self.lock();
+        let Some(time) = execution_time(&world.clock, kind, time)? else {
+            if self.edition.refuses_past_events {
+                let message = format!("{kind:?} time {time} ns is in the past");
+                return Err(Thrown::InvalidEventTime.because(message));
+            }
+            world.tree.require(entry_point, Interface::EntryPoint)?;
+            return Ok(world.schedule.new_id(kind));
+        };
         let event = Event { id: 0, kind, time, cycle_time, repeat, immediate: false };
         self.post(world, event, entry_point)
     }
@@ -60,12 +65,15 @@ impl Simulator {
     /// 5.3.3.l, m, n and o.
     pub(crate) fn set_event_time(&self, kind: TimeKind, id: i64, time: i64) -> Result {
         let world = &mut *self.lock();
-        if world.schedule.kind(id)? != kind {
+        let own_kind = world.schedule.kind(id)?;
+        let may_change = self.edition.setters_change_time_kind;
+        // A breakpoint holds no Zulu event, so an event never enters or leaves that kind.
+        if own_kind != kind && (!may_change || [own_kind, kind].contains(&TimeKind::Zulu)) {
             let message = format!("event {id} is not scheduled on {kind:?} time");
             return Err(Thrown::InvalidEventId.because(message));
         }
         match execution_time(&world.clock, kind, time)? {
-            Some(time) => world.schedule.retime(id, time, &world.clock)?,
+            Some(time) => world.schedule.retime(id, kind, time, &world.clock)?,
             None => world.schedule.remove(id)?,
         }
         self.schedule_changed(kind);

@@ -61,12 +61,16 @@ impl Schedule {
         clock: &Clock,
     ) -> Result<i64> {
         check_cycle(event.cycle_time, event.repeat)?;
+        event.id = self.new_id(event.kind);
+        self.insert(event, entry_point, clock);
+        Ok(event.id)
+    }
+
+    pub(super) fn new_id(&mut self, kind: TimeKind) -> i64 {
         self.added += 1;
         // Zulu events outlive a Restore (5.3.3.t). With odd ids, they cannot collide with the
         // events in the breakpoint of another simulator.
-        event.id = self.added * 2 + i64::from(event.kind == TimeKind::Zulu);
-        self.insert(event, entry_point, clock);
-        Ok(event.id)
+        self.added * 2 + i64::from(kind == TimeKind::Zulu)
     }
 
     /// 5.3.3.k
@@ -97,8 +101,9 @@ impl Schedule {
     }
 
     /// Moves the next execution, and with it the repeats (5.3.3.l.2.d).
-    pub(super) fn retime(&mut self, id: i64, time: i128, clock: &Clock) -> Result {
+    pub(super) fn retime(&mut self, id: i64, kind: TimeKind, time: i128, clock: &Clock) -> Result {
         let slot = self.slot(id)?;
+        self.events[slot].event.kind = kind;
         match &mut self.running {
             Some(running) if running.slot == slot => running.retimed = Some(time),
             _ => {

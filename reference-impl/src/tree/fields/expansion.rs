@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use super::{Abilities, Cells, Field, FieldFlags, Place, Shape};
 use crate::exception::{Exception, Result, Thrown};
-use crate::tree::{Kind, ObjectId, Tree, Type, name};
+use crate::tree::{Kind, ObjectId, Tree, Type};
 
 /// A type that nests deeper than this is taken to contain itself.
 const DEEPEST: usize = 64;
@@ -72,7 +72,7 @@ impl Tree {
     ) -> Result<ObjectId> {
         let OwnField { value_type, flags, abilities, place } = own;
         self.component(component)?;
-        name::check(name)?;
+        self.check_name(name)?;
         let mut planner = Planner { tree: self, own: Some(abilities), parts_left: MOST_PARTS };
         let plan = planner.plan(value_type, flags, &place, 0)?;
         let id =

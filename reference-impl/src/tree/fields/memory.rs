@@ -76,19 +76,30 @@ pub(crate) struct Cells {
 }
 
 impl Cells {
+    pub(crate) fn primitive(&self) -> Primitive {
+        self.primitive
+    }
+
+    /// One character of a string, short of the place for its last terminator.
+    pub(crate) fn character(&self, index: usize) -> Option<Self> {
+        let is_inside = self.primitive == Primitive::String8 && index < self.size - 1;
+        let place = self.place.after(index, 1).ok().filter(|_| is_inside)?;
+        Some(Self { place, primitive: Primitive::Char8, size: 1, stride: 1, count: 1, ..*self })
+    }
+
     pub(super) fn only(&self, index: usize) -> Self {
         let place = Place { memory: Arc::clone(&self.place.memory), offset: self.offset(index) };
         Self { place, count: 1, ..*self }
     }
 
-    pub(super) fn get(&self, index: usize) -> Value {
+    pub(crate) fn get(&self, index: usize) -> Value {
         let mut bytes = vec![0; self.size];
         self.place.memory.read(self.offset(index), &mut bytes);
         Value::from_bytes(self.primitive, &bytes)
     }
 
     /// Only the kind is judged, and not the range of the type (5.2.11.1.c.2.b).
-    pub(super) fn check(&self, value: &Value) -> Result {
+    pub(crate) fn check(&self, value: &Value) -> Result {
         let fault = match value {
             _ if value.kind() != self.primitive => format!("is no {:?}", self.primitive),
             Value::String8(text) if text.len() >= self.size => {
@@ -99,7 +110,7 @@ impl Cells {
         Err(Thrown::InvalidFieldValue.because(format!("{value:?} {fault}")))
     }
 
-    pub(super) fn set(&self, index: usize, value: &Value) -> Result {
+    pub(crate) fn set(&self, index: usize, value: &Value) -> Result {
         self.check(value)?;
         self.place.memory.write(self.offset(index), &value.to_bytes());
         Ok(())

@@ -78,7 +78,15 @@ impl Tree {
         Ok(self.field(field)?.forced.is_some())
     }
 
-    fn simple_cells(&self, field: ObjectId) -> Result<&Cells> {
+    /// An item that holds one value, of either kind of array.
+    pub(crate) fn item_cells(&self, array: ObjectId, index: usize) -> Option<Cells> {
+        match self.array_cells(array) {
+            Ok(cells) => (index < cells.count).then(|| cells.only(index)),
+            Err(_) => self.simple_cells(*self.fields(array).get(index)?).ok().cloned(),
+        }
+    }
+
+    pub(crate) fn simple_cells(&self, field: ObjectId) -> Result<&Cells> {
         match &self.field(field)?.shape {
             Shape::Simple(cells) => Ok(cells),
             _ => Err(self.lacks(field, Interface::SimpleField)),

@@ -4,7 +4,7 @@ mod predefined;
 
 use std::iter::successors;
 
-use super::{FieldFlags, Interface, Kind, ObjectId, Tree, name};
+use super::{FieldFlags, Interface, Kind, ObjectId, Tree};
 use crate::exception::{Result, Thrown};
 use crate::value::{Primitive, Uuid};
 
@@ -139,7 +139,7 @@ impl Tree {
             let message = format!("{uuid} is the UUID of {} already", self[other].name);
             return Err(Thrown::TypeAlreadyRegistered.because(message));
         }
-        name::check(name)?; // 5.2.1.c
+        self.check_name(name)?; // 5.2.1.c
         let kind = Kind::Type(Box::new(RegisteredType { uuid, definition }));
         let id = self.push(name, description, None, kind)?;
         self.types.insert(uuid, id);
@@ -198,7 +198,7 @@ impl Tree {
     /// 5.3.10.3.b
     pub(crate) fn add_type_member(&mut self, structure: ObjectId, member: TypeMember) -> Result {
         self.require(structure, Interface::StructureType)?;
-        name::check(&member.name)?;
+        self.check_name(&member.name)?;
         if self.members_of_type(structure).iter().any(|other| other.name == member.name) {
             return Err(self.duplicate(structure, &member.name));
         }
@@ -213,7 +213,7 @@ impl Tree {
         let Type::Enumeration { literals, .. } = &self.registered(enumeration)?.definition else {
             return Err(self.lacks(enumeration, Interface::EnumerationType));
         };
-        name::check(name)?;
+        self.check_name(name)?;
         if literals.iter().any(|(other, _)| other == name) {
             return Err(self.duplicate(enumeration, name));
         }
