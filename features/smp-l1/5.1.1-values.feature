@@ -120,7 +120,7 @@ Feature: Primitive types in an AnySimple
     And event "tick" scheduled after 1 h + 1 ns
     Then GetNextScheduledEventTime() returns 1 h + 1 ns
 
-  @5.1.1.d.1 @5.1.1.d.2 @id:date-is-exact-to-the-nanosecond
+  @5.1.1.d.1 @5.1.1.d.2 @smp2:4.1.2.2 @smp2:2.2.1 @id:date-is-exact-to-the-nanosecond
   Scenario: A date 25 years on keeps its last nanosecond, which a double would lose
     Given the simulator is set up
     When SetEpochTime(788940000000000001 ns) is called

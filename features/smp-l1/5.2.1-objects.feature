@@ -11,12 +11,16 @@ Feature: The environment's own objects
     And GetDescription(service) returns anything but null
     And GetParent(service) returns Simulator()
 
+    @smp2:3.2.2.1.1 @smp2:3.2.1.1.1 @smp2:3.2.1.1.2
     Examples:
       | service      |
       | Logger       |
       | TimeKeeper   |
       | Scheduler    |
       | EventManager |
+
+    Examples:
+      | service      |
       | Resolver     |
       | LinkRegistry |
 

@@ -11,7 +11,7 @@ Feature: Published fields in a breakpoint
     And AddStructureType("Sample", [PTK_Bool, PTK_Float64]) is called
     And AddArrayType("Log", "Sample", 2) is called
 
-  @5.3.7.k.2.f @5.3.7.j.2.g @5.2.11.5.c @id:restore-<case>
+  @5.3.7.k.2.f @5.3.7.j.2.g @5.2.11.5.c @smp2:3.3.5 @id:restore-<case>
   Scenario Outline: Restore brings back <case>, and no byte beside it
     Given "Sat.Publish" calls <publish> when it runs
     And the simulator is set up
@@ -48,6 +48,7 @@ Feature: Published fields in a breakpoint
     And ValueOf("Sat.after") returns 7
     Then ValueOf("Sat.<field>") returns later
 
+    @smp2:3.3.5 @smp2:3.6.1.1
     Examples:
       | clause        | case                            | publish                                                              | field | later                      |
       | 5.3.9.1.c.1.e | a primitive field               | PublishField("Sat", "x", false)                                      | x     | 1                          |
@@ -57,6 +58,9 @@ Feature: Published fields in a breakpoint
       | 5.3.9.1.d.1.f | an array of structures          | PublishTypedField("Sat", "x", "Log", ["transient"])                  | x     | [[true, 9.0], [true, 9.0]] |
       | 5.3.9.1.f.1.g | an untyped array                | PublishSimpleArray("Sat", "x", 2, PTK_Int16, ["transient"])          | x     | [9, 9]                     |
       | 5.3.9.1.c.1.e | a member published by hand      | PublishStructure("Sat", "x"), then PublishField("Sat.x", "y", false) | x.y   | 1                          |
+
+    Examples:
+      | clause        | case                            | publish                                                              | field | later                      |
       | 5.3.10.2.d.6  | a field that its type publishes | PublishByType("Sat", "x", PTK_Int32, ["transient"])                  | x     | 1                          |
 
   @5.3.10.3.b.6 @id:restore-spares-a-member-of-a-type
@@ -85,7 +89,7 @@ Feature: Published fields in a breakpoint
     And Restore("breakpoint") is called
     Then GetValue("Sat.own") returns Int64(7)
 
-  @5.3.7.k.2.f @5.3.7.j.2.g @id:restore-fields-into-a-fresh-simulator
+  @5.3.7.k.2.f @5.3.7.j.2.g @smp2:3.3.5 @smp2:3.6.1.2.19 @id:restore-fields-into-a-fresh-simulator
   Scenario: A fresh simulator takes over the state fields of every shape, and no others
     Given "Sat.Publish" calls PublishTypedField("Sat", "mode", "Mode"), then PublishTypedField("Sat", "name", "Name") when it runs
     And "Sat.Publish" calls PublishField("Sat", "scratch", false), then PublishTypedField("Sat", "log", "Log") when it runs

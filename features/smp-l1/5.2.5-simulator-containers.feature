@@ -5,13 +5,13 @@ Feature: The simulator's two containers
     And models = GetContainer(Simulator(), "Models")
     And services = GetContainer(Simulator(), "Services")
 
-  @5.2.5.2.a @5.2.5.1.a @id:simulator-containers-offer-their-interface
+  @5.2.5.2.a @5.2.5.1.a @smp2:3.6 @id:simulator-containers-offer-their-interface
   Scenario: What holds the simulator's components is a container of a composite
     Then Implements(Simulator(), "IComposite") returns true
     And Implements(models, "IContainer") returns true
     And Implements(services, "IContainer") returns true
 
-  @5.2.5.1.b @5.2.5.1.b.2.a @id:simulator-container-by-name
+  @5.2.5.1.b @5.2.5.1.b.2.a @smp2:3.3.2.1.1 @smp2:3.3.2.1.2 @id:simulator-container-by-name
   Scenario: GetContainer finds each listed container, and no component
     Given a model "Unit"
     And listed = GetContainers(Simulator())
@@ -19,14 +19,14 @@ Feature: The simulator's two containers
     And GetContainer(Simulator(), GetName(Item(listed, 1))) returns Item(listed, 1)
     And GetContainer(Simulator(), "Unit") returns null
 
-  @5.2.5.1.c.2 @id:simulator-containers-keep-their-order
+  @5.2.5.1.c.2 @smp2:3.3.2.3 @id:simulator-containers-keep-their-order
   Scenario: The containers keep their order as components are added
     Given before = GetContainers(Simulator())
     And a service "Archive"
     And a model "Unit"
     Then GetContainers(Simulator()) returns before
 
-  @5.2.5.2.b @5.2.5.2.b.2.a @id:<kind>s-container-finds-by-name
+  @5.2.5.2.b @5.2.5.2.b.2.a @smp2:3.3.2.2.1 @id:<kind>s-container-finds-by-name
   Scenario Outline: GetComponent finds a <kind> by its exact name alone
     Given <kind>s "Unit", "Unit2"
     And a model "Unit/Child"
@@ -41,7 +41,7 @@ Feature: The simulator's two containers
       | model   |
       | service |
 
-  @5.2.5.2.c.1 @id:empty-models-container
+  @5.2.5.2.c.1 @smp2:3.3.2.2.2 @id:empty-models-container
   Scenario: Before any model is added, the container still gives a collection
     Then all = GetComponents(models) returns anything but null
     And Length(all) returns GetCount(models)
@@ -69,14 +69,18 @@ Feature: The simulator's two containers
     Then AddComponent(<kind>s, "Unit#new") throws DuplicateName
     And GetComponents(<kind>s) returns before
 
+    @smp2:3.5.2.2.1 @smp2:3.1.2
     Examples:
       | kind    | taken   |
       | model   | model   |
-      | model   | service |
       | service | service |
+
+    Examples:
+      | kind    | taken   |
+      | model   | service |
       | service | model   |
 
-  @5.2.5.2.e @id:<kind>s-container-counts
+  @5.2.5.2.e @smp2:3.5.2.2.2 @id:<kind>s-container-counts
   Scenario Outline: GetCount counts <kind>s, and not their children
     Given before = Length(GetComponents(<kind>s))
     And <kind>s "A", "B"

@@ -33,13 +33,13 @@ Feature: Store and Restore
       | SMP_LeaveRestoring | Restoring |
       | SMP_EnterStandby   | Standby   |
 
-  @5.3.7.j.1.a @id:store-writes-where-it-is-told
+  @5.3.7.j.1.a @smp2:3.6.1.2.18 @id:store-writes-where-it-is-told
   Scenario: The breakpoint stands at the path that Store is given
     Given the simulator is set up
     When Store("my breakpoint.bin") is called
     Then Exists("my breakpoint.bin") returns true
 
-  @<clause> @id:<call>-reaches-every-persistent-component
+  @<clause> @smp2:3.6.1.1 @smp2:3.3.5 @id:<call>-reaches-every-persistent-component
   Scenario Outline: <call> calls every persistent component once, at any depth
     Given a persistent model "Sat"
     And a model "Sat/Plain"
@@ -69,13 +69,17 @@ Feature: Store and Restore
     And Restore("breakpoint") is called
     Then ValueOf("<owner>.level") returns 7
 
+    @smp2:3.3.5 @smp2:3.6.1.2.19
     Examples:
       | case      | owner    |
       | a model   | Sat      |
       | a child   | Sat/Unit |
+
+    Examples:
+      | case      | owner    |
       | a service | Archive  |
 
-  @5.3.7.k.1.a @id:restore-the-named-breakpoint
+  @5.3.7.k.1.a @smp2:3.6.1.2.19 @smp2:3.6.1.2.18 @id:restore-the-named-breakpoint
   Scenario: Each breakpoint keeps its own state, and can be restored again and again
     Given a model "Sat"
     And "Sat.Publish" calls PublishField("Sat", "level", true) when it runs
@@ -106,7 +110,7 @@ Feature: Store and Restore
       | self persistence is stored before fields  | returns 2 |
       | fields are stored before self persistence | returns 1 |
 
-  @5.3.7.k.2.g @id:restore-order
+  @5.3.7.k.2.g @smp2:3.6.1.1 @id:restore-order
   Scenario: Every field is restored before any component restores itself
     Given persistent models "A", "B"
     And "A.Publish" calls PublishField("A", "level", true) when it runs
@@ -146,7 +150,7 @@ Feature: Store and Restore
     Then "SMP_EnterRestoring" saw ValueOf return 99
     And "SMP_LeaveRestoring" saw ValueOf return 0
 
-  @5.3.7.o @id:state-inside-store-and-restore
+  @5.3.7.o @smp2:3.6.1.2.11 @smp2:3.6.1.1 @id:state-inside-store-and-restore
   Scenario: A model that stores or restores itself sees the simulator in that state
     Given a persistent model "Unit"
     And the simulator is set up

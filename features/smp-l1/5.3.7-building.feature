@@ -3,7 +3,7 @@ Feature: Publish, Configure and Connect
   Background:
     Given a simulator in Building
 
-  @5.3.7.c @5.3.7.c.1 @5.3.7.c.2 @5.3.7.c.3 @5.3.7.c.4 @id:set-up-procedure
+  @5.3.7.c @5.3.7.c.1 @5.3.7.c.2 @5.3.7.c.3 @5.3.7.c.4 @smp2:3.2.2.3 @id:set-up-procedure
   Scenario: The four calls of set-up take a model to Connected and the simulator to Standby
     Given a model "Unit"
     And a record of Publish, Configure, Connect
@@ -82,7 +82,7 @@ Feature: Publish, Configure and Connect
       | 5.3.7.e.7 | Configure |
       | 5.3.7.f.7 | Connect   |
 
-  @5.3.7.d @id:publish-twice
+  @5.3.7.d @smp2:3.6.1.2.12 @id:publish-twice
   Scenario: A second Publish reaches only what is new, also below a published model
     Given a model "Old"
     And Publish() is called
@@ -91,7 +91,7 @@ Feature: Publish, Configure and Connect
     When Publish() is called
     Then the executions are exactly: {New.Publish, Old/New.Publish}
 
-  @5.3.7.e @id:configure-twice
+  @5.3.7.e @smp2:3.6.1.2.13 @id:configure-twice
   Scenario: A second Configure reaches only what is new, also below a configured model
     Given a model "Old"
     And Publish() is called
@@ -160,7 +160,7 @@ Feature: Publish, Configure and Connect
       | all are configured before any is connected | Sat.Publish, Sat.Configure, Sat/Unit.Publish, Sat/Unit.Configure, Sat.Connect, Sat/Unit.Connect |
       | all are published before any is configured | Sat.Publish, Sat/Unit.Publish, Sat.Configure, Sat/Unit.Configure, Sat.Connect, Sat/Unit.Connect |
 
-  @5.3.7.d @id:publish-passes-a-receiver
+  @5.3.7.d @smp2:3.6.2 @id:publish-passes-a-receiver
   Scenario: Publish gives each component a receiver
     Given a model "Unit"
     When Publish() is called
@@ -173,7 +173,7 @@ Feature: Publish, Configure and Connect
     Then Implements(Argument("Unit.Configure", 1), "ILogger") returns true
     And Implements(Argument("Unit.Configure", 2), "ILinkRegistry") returns true
 
-  @5.3.7.f @id:connect-passes-the-simulator
+  @5.3.7.f @smp2:3.6.3 @id:connect-passes-the-simulator
   Scenario: Connect gives each component the simulator
     Given a model "Unit"
     When the simulator is set up
@@ -240,7 +240,7 @@ Feature: Publish, Configure and Connect
       | SMP_LeaveInitialising | Initialising |
       | SMP_EnterStandby      | Standby      |
 
-  @5.3.7.f.11 @5.3.7.p.2.b @id:connect-runs-init-entry-points
+  @5.3.7.f.11 @5.3.7.p.2.b @smp2:3.6.1.2.22 @smp2:3.6.1.2.14 @id:connect-runs-init-entry-points
   Scenario: Connect runs the init entry points in the order of their adding
     Given AddInitEntryPoint("z") is called
     And AddInitEntryPoint("a") is called
@@ -260,7 +260,7 @@ Feature: Publish, Configure and Connect
     When Initialise() is called
     Then the executions are exactly: none
 
-  @5.3.7.p.2.b @id:init-entry-point-added-during-connect
+  @5.3.7.p.2.b @smp2:3.6.1.2.22 @id:init-entry-point-added-during-connect
   Scenario: An init entry point that a model adds while it connects is run by that Connect
     Given a model "Unit"
     And "Unit.Connect" calls AddInitEntryPoint("init") when it runs
@@ -269,7 +269,7 @@ Feature: Publish, Configure and Connect
     When Connect() is called
     Then the executions are exactly: init in Initialising
 
-  @5.3.3.e @id:schedule-during-connect
+  @5.3.3.e @smp2:3.2.2.4.4 @id:schedule-during-connect
   Scenario: An event that a model schedules while it connects runs on time
     Given a model "Unit"
     And "Unit.Connect" calls AddSimulationTimeEvent("tick", 10 ns, 10 ns, 1) when it runs

@@ -7,7 +7,7 @@ Feature: Factories
     And a detached factory "demo::Unit" with UUID "6f1c2a40-0b7e-4d51-9a33-5c0de0000001"
     And a detached factory "demo::Tank" with UUID "6f1c2a40-0b7e-4d51-9a33-5c0de0000002"
 
-  @5.3.7.z @5.3.7.bb.2.a @id:register-factory
+  @5.3.7.z @5.3.7.bb.2.a @smp2:3.6.1.3.1 @smp2:3.6.1.3.3 @id:register-factory
   Scenario: Each registered factory is found by its UUID
     When RegisterFactory("demo::Unit") is called
     And RegisterFactory("demo::Tank") is called
@@ -23,7 +23,7 @@ Feature: Factories
     And GetFactory(unit) returns "demo::Unit"
     And GetFactories() returns before
 
-  @5.3.7.bb.2.b @id:get-unknown-factory
+  @5.3.7.bb.2.b @smp2:3.6.1.3.3 @id:get-unknown-factory
   Scenario: GetFactory gives null for a UUID that was not registered
     Given RegisterFactory("demo::Unit") is called
     Then GetFactory(tank) returns null

@@ -16,7 +16,7 @@ Feature: Initialise, Run and Hold
       | SMP_LeaveInitialising | Initialising |
       | SMP_EnterStandby      | Standby      |
 
-  @5.3.7.g.6 @5.3.7.p.2.b @id:initialise-runs-entry-points-in-order
+  @5.3.7.g.6 @5.3.7.p.2.b @smp2:3.6.1.2.15 @smp2:3.6.1.2.22 @id:initialise-runs-entry-points-in-order
   Scenario: Initialise runs the entry points that were added in Standby, in that order
     Given AddInitEntryPoint("z") is called
     And AddInitEntryPoint("a") is called
@@ -35,7 +35,7 @@ Feature: Initialise, Run and Hold
     And Initialise() is called
     Then the executions are exactly: once, again, again
 
-  @5.3.7.g @5.3.3.w.1 @id:initialise-runs-no-scheduled-event
+  @5.3.7.g @5.3.3.w.1 @smp2:3.6.1.1 @id:initialise-runs-no-scheduled-event
   Scenario: Initialise runs no scheduled event
     Given event "due" scheduled after 0 ns
     When Initialise() is called
@@ -49,7 +49,7 @@ Feature: Initialise, Run and Hold
     When Run() is called
     Then the executions are exactly: SMP_LeaveStandby in Standby, {SMP_EnterExecuting in Executing, stop in Executing}
 
-  @5.3.7.h @id:run-resumes
+  @5.3.7.h @smp2:3.6.1.2.16 @smp2:3.6.1.2.17 @id:run-resumes
   Scenario: A second run goes on where the first was held
     Given event "tick" scheduled after 10 ns, repeating every 10 ns forever
     And "tick" calls Hold(true) when it runs
@@ -155,7 +155,11 @@ Feature: Initialise, Run and Hold
     And the simulator runs for 50 ns
     Then the executions are exactly: tick, tick
 
+    @smp2:3.6.1 @smp2:3.6.1.2.17
     Examples:
       | kind | hard  |
       | hard | true  |
+
+    Examples:
+      | kind | hard  |
       | soft | false |

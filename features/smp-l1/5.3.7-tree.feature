@@ -3,12 +3,12 @@ Feature: The simulator as the root of the tree
   Background:
     Given a simulator in Building
 
-  @5.3.7.a @id:simulator-is-provided
+  @5.3.7.a @smp2:3.6 @id:simulator-is-provided
   Scenario: The simulator is a composite object
     Then Implements(Simulator(), "ISimulator") returns true
     And Implements(Simulator(), "IComposite") returns true
 
-  @5.3.7.o @id:simulator-starts-in-building
+  @5.3.7.o @smp2:3.6.1.2.11 @smp2:3.6.1.1 @id:simulator-starts-in-building
   Scenario: A new simulator is in Building
     Then GetState() returns Building
 
@@ -16,7 +16,7 @@ Feature: The simulator as the root of the tree
   Scenario: The simulator has no parent
     Then GetParent(Simulator()) returns null
 
-  @5.3.7.ii @id:simulator-has-a-valid-name
+  @5.3.7.ii @smp2:3.2.1.1.1 @id:simulator-has-a-valid-name
   Scenario: The simulator has a valid name
     Then IsValidName(GetName(Simulator())) returns true
 
@@ -26,7 +26,7 @@ Feature: The simulator as the root of the tree
     And services = GetContainer(Simulator(), "Services")
     Then GetContainers(Simulator()) returns [models, services] in any order
 
-  @<clause> @id:get-<name>-container
+  @<clause> @smp2:3.6 @id:get-<name>-container
   Scenario Outline: GetContainer finds <name>
     Then container = GetContainer(Simulator(), "<name>") returns an object
     And GetName(container) returns "<name>"
@@ -59,9 +59,14 @@ Feature: The simulator as the root of the tree
     Then GetComponents(GetContainer(Simulator(), "<container>")) returns a list with "One", "Two"
     And GetComponent(GetContainer(Simulator(), "<other>"), "One") returns null
 
+    @smp2:3.6.1.2.3
     Examples:
       | clause  | listing    | kind    | call       | container | other    |
       | 5.3.7.q | 5.3.7.ff.1 | model   | AddModel   | Models    | Services |
+
+    @smp2:3.6.1.2.6
+    Examples:
+      | clause  | listing    | kind    | call       | container | other    |
       | 5.3.7.r | 5.3.7.ff.2 | service | AddService | Services  | Models   |
 
   @<clause> @id:add-<kind>-named-like-a-<taken>
@@ -72,14 +77,22 @@ Feature: The simulator as the root of the tree
     Then <call>("Unit#new") throws DuplicateName
     And GetCount(GetContainer(Simulator(), "<container>")) returns count
 
+    @smp2:3.6.1.2.3 @smp2:3.1.2
     Examples:
       | clause      | kind    | call       | container | taken   |
       | 5.3.7.q.2.b | model   | AddModel   | Models    | model   |
-      | 5.3.7.q.2.c | model   | AddModel   | Models    | service |
-      | 5.3.7.r.2.b | service | AddService | Services  | model   |
+
+    @smp2:3.6.1.2.6 @smp2:3.1.2
+    Examples:
+      | clause      | kind    | call       | container | taken   |
       | 5.3.7.r.2.c | service | AddService | Services  | service |
 
-  @5.3.7.q.2.b @id:add-model-named-like-a-child
+    Examples:
+      | clause      | kind    | call       | container | taken   |
+      | 5.3.7.q.2.c | model   | AddModel   | Models    | service |
+      | 5.3.7.r.2.b | service | AddService | Services  | model   |
+
+  @5.3.7.q.2.b @smp2:3.6.1.2.3 @id:add-model-named-like-a-child
   Scenario: AddModel takes a name that only a child of another model has
     Given models "Sat", "Sat/Unit"
     And a detached model "Unit"
@@ -131,13 +144,13 @@ Feature: The simulator as the root of the tree
       | Exiting      |
       | Aborting     |
 
-  @5.3.7.s.2.b @id:get-service
+  @5.3.7.s.2.b @smp2:3.6.1.2.5 @id:get-service
   Scenario: GetService finds an added service by its name
     Given services "Archive", "Recorder"
     Then GetService("Recorder") returns "Recorder"
     And GetService("Archive") returns "Archive"
 
-  @5.3.7.s.2.a @id:get-unknown-service
+  @5.3.7.s.2.a @smp2:3.6.1.2.5 @id:get-unknown-service
   Scenario: GetService finds no model, and no unknown name
     Given a service "Archive"
     And a model "Unit"
@@ -151,11 +164,15 @@ Feature: The simulator as the root of the tree
     And service = Get<service>()
     Then GetService(GetName(service)) returns service
 
+    @smp2:3.6.1.2.5
     Examples:
       | service      |
       | Logger       |
       | TimeKeeper   |
       | Scheduler    |
       | EventManager |
+
+    Examples:
+      | service      |
       | Resolver     |
       | LinkRegistry |

@@ -8,40 +8,49 @@ Feature: Life-cycle calls at the wrong moment
     When Publish() is attempted while the simulator is <state>
     Then that call has no effect
 
+    @smp2:3.6.1 @smp2:3.6.1.2.12
     Examples:
       | state        |
-      | Connecting   |
       | Initialising |
       | Standby      |
       | Executing    |
       | Storing      |
       | Restoring    |
-      | Reconnecting |
       | Exiting      |
       | Aborting     |
+
+    Examples:
+      | state        |
+      | Connecting   |
+      | Reconnecting |
 
   @5.3.7.e.1 @id:configure-in-<state>
   Scenario Outline: Configure does nothing in <state>
     When Configure() is attempted while the simulator is <state>
     Then that call has no effect
 
+    @smp2:3.6.1 @smp2:3.6.1.2.13
     Examples:
       | state        |
-      | Connecting   |
       | Initialising |
       | Standby      |
       | Executing    |
       | Storing      |
       | Restoring    |
-      | Reconnecting |
       | Exiting      |
       | Aborting     |
+
+    Examples:
+      | state        |
+      | Connecting   |
+      | Reconnecting |
 
   @5.3.7.f.1 @id:connect-in-<state>
   Scenario Outline: Connect does nothing in <state>
     When Connect() is attempted while the simulator is <state>
     Then that call has no effect
 
+    @smp2:3.6.1 @smp2:3.6.1.2.14
     Examples:
       | state        |
       | Connecting   |
@@ -50,15 +59,19 @@ Feature: Life-cycle calls at the wrong moment
       | Executing    |
       | Storing      |
       | Restoring    |
-      | Reconnecting |
       | Exiting      |
       | Aborting     |
+
+    Examples:
+      | state        |
+      | Reconnecting |
 
   @5.3.7.g.1 @id:initialise-in-<state>
   Scenario Outline: Initialise does nothing in <state>
     When Initialise() is attempted while the simulator is <state>
     Then that call has no effect
 
+    @smp2:3.6.1 @smp2:3.6.1.2.15
     Examples:
       | state        |
       | Building     |
@@ -67,15 +80,19 @@ Feature: Life-cycle calls at the wrong moment
       | Executing    |
       | Storing      |
       | Restoring    |
-      | Reconnecting |
       | Exiting      |
       | Aborting     |
+
+    Examples:
+      | state        |
+      | Reconnecting |
 
   @5.3.7.h.1 @id:run-in-<state>
   Scenario Outline: Run does nothing in <state>
     When Run() is attempted while the simulator is <state>
     Then that call has no effect
 
+    @smp2:3.6.1 @smp2:3.6.1.2.16
     Examples:
       | state        |
       | Building     |
@@ -84,15 +101,19 @@ Feature: Life-cycle calls at the wrong moment
       | Executing    |
       | Storing      |
       | Restoring    |
-      | Reconnecting |
       | Exiting      |
       | Aborting     |
+
+    Examples:
+      | state        |
+      | Reconnecting |
 
   @5.3.7.i.2.a @id:hold-in-<state>
   Scenario Outline: Hold does nothing in <state>
     When Hold(true) is attempted while the simulator is <state>
     Then that call has no effect
 
+    @smp2:3.6.1 @smp2:3.6.1.2.17
     Examples:
       | state        |
       | Building     |
@@ -101,15 +122,19 @@ Feature: Life-cycle calls at the wrong moment
       | Standby      |
       | Storing      |
       | Restoring    |
-      | Reconnecting |
       | Exiting      |
       | Aborting     |
+
+    Examples:
+      | state        |
+      | Reconnecting |
 
   @5.3.7.j.2.a @id:store-in-<state>
   Scenario Outline: Store does nothing in <state>
     When Store("attempt") is attempted while the simulator is <state>
     Then that call has no effect
 
+    @smp2:3.6.1 @smp2:3.6.1.2.18
     Examples:
       | state        |
       | Building     |
@@ -118,15 +143,19 @@ Feature: Life-cycle calls at the wrong moment
       | Executing    |
       | Storing      |
       | Restoring    |
-      | Reconnecting |
       | Exiting      |
       | Aborting     |
+
+    Examples:
+      | state        |
+      | Reconnecting |
 
   @5.3.7.k.2.a @id:restore-in-<state>
   Scenario Outline: Restore does nothing in <state>
     When Restore("situation") is attempted while the simulator is <state>
     Then that call has no effect
 
+    @smp2:3.6.1 @smp2:3.6.1.2.19
     Examples:
       | state        |
       | Building     |
@@ -135,9 +164,12 @@ Feature: Life-cycle calls at the wrong moment
       | Executing    |
       | Storing      |
       | Restoring    |
-      | Reconnecting |
       | Exiting      |
       | Aborting     |
+
+    Examples:
+      | state        |
+      | Reconnecting |
 
   @5.3.7.l.2.a @id:reconnect-in-<state>
   Scenario Outline: Reconnect does nothing in <state>
@@ -161,6 +193,7 @@ Feature: Life-cycle calls at the wrong moment
     When Exit() is attempted while the simulator is <state>
     Then that call has no effect
 
+    @smp2:3.6.1 @smp2:3.6.1.2.20
     Examples:
       | state        |
       | Building     |
@@ -169,9 +202,12 @@ Feature: Life-cycle calls at the wrong moment
       | Executing    |
       | Storing      |
       | Restoring    |
-      | Reconnecting |
       | Exiting      |
       | Aborting     |
+
+    Examples:
+      | state        |
+      | Reconnecting |
 
   @<clause> @id:<name>-inside-<event>
   Scenario Outline: <name> does nothing inside <event>

@@ -12,12 +12,17 @@ Feature: Storage writers and readers
     And Restore("breakpoint") is called
     Then "Sat.<call>" saw storage return an object
 
+    @smp2:3.3.5.3
     Examples:
       | clause    | call    | kind   |
       | 5.3.8.2.a | Store   | writer |
+
+    @smp2:3.3.5.2
+    Examples:
+      | clause    | call    | kind   |
       | 5.3.8.1.a | Restore | reader |
 
-  @5.3.8.1.b.2.a @5.3.8.2.b @id:blocks-come-back-in-order
+  @5.3.8.1.b.2.a @5.3.8.2.b @smp2:3.3.5.2 @smp2:3.3.5.3 @id:blocks-come-back-in-order
   Scenario: Blocks come back in the order in which they were written
     Given "Sat.Store" calls w = Argument("Sat.Store", 1), then Store(w, "a"), then Store(w, "second"), then Store(w, "end") when it runs
     And "Sat.Restore" calls r = Argument("Sat.Restore", 1), then blocks = [Restore(r, 1), Restore(r, 6), Restore(r, 3)] when it runs
@@ -26,7 +31,7 @@ Feature: Storage writers and readers
     And Restore("breakpoint") is called
     Then "Sat.Restore" saw blocks return ["a", "second", "end"]
 
-  @5.3.8.2.b @5.3.8.1.b.2.a @id:block-of-<case>
+  @5.3.8.2.b @5.3.8.1.b.2.a @smp2:3.3.5.2 @smp2:3.3.5.3 @id:block-of-<case>
   Scenario Outline: A block comes back unchanged: <case>
     Given block = <block>
     And "Sat.Store" calls w = Argument("Sat.Store", 1), then Store(w, block), then Store(w, "end") when it runs
@@ -44,7 +49,7 @@ Feature: Storage writers and readers
       | line-ends  | ContentOf(Char8(13)) + ContentOf(Char8(10)) + " ÿ" | 4       |
       | a-megabyte | Repeat("0123456789", 100000)                       | 1000000 |
 
-  @5.3.8.1.b.2.a @5.3.8.2.b @id:each-component-reads-its-own-blocks
+  @5.3.8.1.b.2.a @5.3.8.2.b @smp2:3.3.5.2 @smp2:3.3.5.3 @id:each-component-reads-its-own-blocks
   Scenario: Each component reads what it wrote, whatever lies between
     Given persistent models "Sat/Unit", "Ground"
     And a persistent service "Archive"
@@ -62,7 +67,7 @@ Feature: Storage writers and readers
     And "Sat/Unit.Restore" saw Restore return "Sat/Unit"
     And "Archive.Restore" saw Restore return "Archive"
 
-  @5.3.8.1.b.2.a @5.3.8.2.b @id:blocks-belong-to-their-breakpoint
+  @5.3.8.1.b.2.a @5.3.8.2.b @smp2:3.3.5.2 @smp2:3.3.5.3 @id:blocks-belong-to-their-breakpoint
   Scenario: A reader gives the blocks of its own breakpoint, as last written
     Given "Sat.Store" calls Store(Argument("Sat.Store", 1), block) when it runs
     And "Sat.Restore" calls read = Restore(Argument("Sat.Restore", 1), 3) when it runs
@@ -78,7 +83,7 @@ Feature: Storage writers and readers
     When Restore("second") is called
     Then read returns "two"
 
-  @5.3.8.1.b.2.a @5.3.7.k.2.g @5.3.7.k.2.f @id:blocks-reach-a-fresh-simulator
+  @5.3.8.1.b.2.a @5.3.7.k.2.g @5.3.7.k.2.f @smp2:3.3.5.2 @smp2:3.3.5.3 @id:blocks-reach-a-fresh-simulator
   Scenario: A fresh simulator with the same models reads the blocks and the fields
     Given "Sat.Publish" calls PublishField("Sat", "level", true) when it runs
     And "Sat.Store" calls Store(Argument("Sat.Store", 1), "kept") when it runs
