@@ -66,12 +66,13 @@ Feature: Names that reach into the complex fields of a managed model
   Scenario: An index picks one character of a string
     Given AddStringType("Label", 4) is called
     And a managed model "Radio"
-    And "Radio.Publish" calls PublishTypedField("Radio", "sign", "Label") when it runs
+    And "Radio.Publish" calls PublishTypedField("Radio", "sign", "Label"), then PublishTypedField("Radio", "wanted", "Label") when it runs
     And Publish() is called
     And Assign("Radio.sign", "abcd") is called
+    And Assign("Radio.wanted", "abcz") is called
     Then GetFieldValue("Radio", "sign[0]") returns Char8("a")
     When SetFieldValue("Radio", "sign[3]", Char8("z")) is called
-    Then ValueOf("Radio.sign") returns "abcz"
+    Then ValueOf("Radio.sign") returns ValueOf("Radio.wanted")
     And GetFieldValue("Radio", "sign[9]") throws InvalidFieldName
 
   @3.5.3.1.3 @3.5.3.1.5 @id:get-a-nested-array

@@ -113,9 +113,10 @@ Feature: Run, Hold, Store, Restore, Exit and Abort
     Given a persistent model "Unit"
     And the simulator is set up
     And AddInitEntryPoint("init") is called
-    And Store("breakpoint") is called
-    And "<callback>" calls Abort() when it runs
     And a record of SMP_EnterAborting, SMP_EnterStandby
+    And Store("breakpoint") is called
+    And the record starts again
+    And "<callback>" calls Abort() when it runs
     When <cause> is attempted
     Then the executions of SMP_EnterAborting, SMP_EnterStandby are exactly: SMP_EnterAborting
 
