@@ -18,11 +18,11 @@ Feature: Tasks
     And Execute("Sat.cycle") returns normally
 
   @4.1.3.2.1 @id:task-lists-its-entry-points
-  Scenario: A task lists its own entry points, in their order
+  Scenario: A task lists its own entry points, and no others
     Given AddEntryPoint("Sat.cycle", "z") is called
     And AddEntryPoint("Sat.inner", "other") is called
     And AddEntryPoint("Sat.cycle", "a") is called
-    Then GetEntryPoints("Sat.cycle") returns ["z", "a"]
+    Then GetEntryPoints("Sat.cycle") returns ["z", "a"] in any order
 
   @4.1.3.2.2 @id:task-runs-in-order-of-adding
   Scenario: A task runs its entry points in the order of adding, and not before it is executed

@@ -1,6 +1,7 @@
 //! The suite accuses nobody for a legal choice. fixtures/fair-target takes the other ones.
 
 mod ecoa;
+mod smp2;
 #[path = "../support/mod.rs"]
 mod support;
 

@@ -1,6 +1,7 @@
 //! The suite catches every defect of fixtures/faulty-target, and charges it to the right clause.
 
 mod defects;
+mod editions;
 #[path = "../support/mod.rs"]
 mod support;
 mod witnesses;
@@ -36,18 +37,21 @@ fn run(desk: &Desk, defect: &str, arguments: &[&str]) -> Finished {
 /// Makes a folder of the feature files that are `wanted`. To parse them all would take longer than
 /// to run a clause, and a folder leaves out the state machines.
 fn copy_features(desk: &Desk, folder: &str, standard: &str, wanted: impl Fn(&str) -> bool) {
-    for path in files(&format!("features/{standard}"), "feature") {
-        let text = fs::read_to_string(&path).unwrap();
-        if wanted(&text) {
-            desk.write(
-                &format!("{folder}/{standard}/{}", path.file_name().unwrap().display()),
-                &text,
-            );
+    // What SMP2 shares with Level 1 is among the scenarios of Level 1.
+    for home in iter::once(standard).chain((standard == "smp2").then_some("smp-l1")) {
+        let tag_start = if home == standard { "@".into() } else { format!("@{standard}:") };
+        for path in files(&format!("features/{home}"), "feature") {
+            let text = fs::read_to_string(&path).unwrap();
+            if text.contains(&tag_start) && wanted(&text) {
+                let name = path.file_name().unwrap().display();
+                desk.write(&format!("{folder}/{home}/{name}"), &text);
+            }
         }
     }
 }
 
 fn may_test(feature: &str, clause: &str) -> bool {
+    let feature = feature.replace("@smp2:", "@");
     let mut parents = clause.match_indices('.').map(|(dot, _)| &clause[..=dot]).chain([""]);
     feature.contains(&format!("@{clause}"))
         || parents.any(|it| feature.contains(&format!("@{it}<")))
@@ -111,7 +115,9 @@ fn the_defects_cover_each_standard() {
     let level_2 = (1..=5).map(|n| ("smp-l2", format!("5.{n}")));
     let ecoa = "8 9 10.1 10.2 10.3 10.4 11.1 11.2 11.3 11.4 11.5 11.6 11.7 11.8 13 14 15 16";
     let ecoa = ecoa.split(' ').map(|section| ("ecoa", section.into()));
-    for (standard, section) in level_1.chain(level_2).chain(ecoa) {
+    let smp2 = "3.2 3.3 3.4 3.5 3.6 4.1.1 4.1.2 4.1.3 4.1.4 4.2";
+    let smp2 = smp2.split(' ').map(|section| ("smp2", section.into()));
+    for (standard, section) in level_1.chain(level_2).chain(smp2).chain(ecoa) {
         let prefix = format!("{section}.");
         let is_inside = |one: &Defect| {
             one.standard == standard && format!("{}.", one.clause).starts_with(&prefix)

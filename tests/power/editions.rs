@@ -1,0 +1,47 @@
+//! Level 1 behaviour does not pass for SMP2.
+
+use std::collections::BTreeSet;
+
+use crate::support::outcomes;
+use crate::{copy_features, desk_with_libraries, is_deviation, run};
+
+/// The sections that a Level 1 simulator breaks, by the difference that docs/smp2.md names.
+const DIFFERENCES: &[(&str, &str)] = &[
+    ("the names of the services", "4.1.1.1 4.1.2.1 4.1.3.1 4.1.4.1 4.2.1.1"),
+    ("an event in the past", "4.1.3.1.2 4.1.3.1.3 4.1.3.1.4 4.1.3.1.5"),
+    ("the names of global events", "4.1.4.1.1 4.1.4.2"),
+    ("the names of exceptions", "4.1.4.1.2 4.1.4.1.3"),
+    ("paths", "4.2.1.1.1 4.2.1.2"),
+];
+
+/// A shared scenario expects the exception of its edition. These are the names in Level 1.
+const RENAMED: [&str; 2] = ["EntryPointAlreadySubscribed", "EntryPointNotSubscribed"];
+
+#[test]
+fn level_1_offered_as_smp2_fails_where_they_differ_and_passes_what_they_share() {
+    let desk = desk_with_libraries();
+    copy_features(&desk, "both", "smp2", |_| true);
+    let arguments = ["--features", "both", "--standard", "smp2", "--json", "r.json"];
+    run(&desk, "level_1_as_smp2", &arguments).exits(1);
+    let report = desk.json("r.json");
+    let results = || report["results"].as_array().unwrap().iter();
+
+    let deviations = results().filter(|result| is_deviation(result));
+    let broken: BTreeSet<_> = deviations.map(|it| it["clauses"][0].as_str().unwrap()).collect();
+    let differing = DIFFERENCES.iter().flat_map(|(_, sections)| sections.split(' '));
+    assert_eq!(broken, differing.collect());
+
+    let level_1 = desk.run(&["--features", "both", "--standard", "smp-l1", "--list"]).exits(0);
+    let level_1: BTreeSet<_> = level_1.stdout.split_whitespace().collect();
+    let is_shared = |id: &str| level_1.contains(&*id.replace("smp2/", "smp-l1/"));
+    let mut shared = 0;
+    for ((id, outcome), result) in outcomes(&report).into_iter().zip(results()) {
+        let message = result["message"].as_str().unwrap_or_default();
+        if is_shared(id) && !RENAMED.iter().any(|name| message.contains(name)) {
+            assert_eq!(outcome, "passed", "{id}: {message}");
+            shared += 1;
+        }
+    }
+    println!("{} sections fail, and {shared} shared scenarios pass", broken.len());
+    assert!(shared >= 200);
+}
