@@ -29,19 +29,33 @@ Feature: Publish, Configure and Connect
     When Connect() is called
     Then the executions are exactly: {A.Connect, B.Connect, A/Child.Connect, A/Child/Leaf.Connect}
 
-  @3.6.1.2.<section> @id:<call>-walks-containers-and-no-reference
-  Scenario Outline: <call> reaches the children in each container, and follows no reference
+  @3.6.1.2.<section> @id:<call>-walks-every-container
+  Scenario Outline: <call> reaches the children in each container of a model
     Given a model "Sat"
     And "Sat" has a container "Units"
     And "Sat" has a container "Spares"
-    And "Sat" has a reference "Peers"
-    And detached models "Sat/Unit", "Sat/Spare", "Outsider"
+    And detached models "Sat/Unit", "Sat/Spare"
     And AddComponent("Sat.Units", "Sat/Unit") is called
     And AddComponent("Sat.Spares", "Sat/Spare") is called
-    And AddComponent("Sat.Peers", "Outsider") is called
     And a record of <call>
     When the simulator is set up
     Then the executions are exactly: {Sat.<call>, Sat/Unit.<call>, Sat/Spare.<call>}
+
+    Examples:
+      | section | call      |
+      | 12      | Publish   |
+      | 13      | Configure |
+      | 14      | Connect   |
+
+  @3.6.1.2.<section> @id:<call>-follows-no-reference
+  Scenario Outline: <call> does not reach a model that is only referred to
+    Given a model "Sat"
+    And "Sat" has a reference "Peers"
+    And a detached model "Outsider"
+    And AddComponent("Sat.Peers", "Outsider") is called
+    And a record of <call>
+    When the simulator is set up
+    Then the executions are exactly: Sat.<call>
 
     Examples:
       | section | call      |

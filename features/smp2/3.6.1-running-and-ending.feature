@@ -43,14 +43,19 @@ Feature: Run, Hold, Store, Restore, Exit and Abort
     Then the executions are exactly: stop, later, later
 
   @3.6.1.2.18 @3.6.1.1 @id:store-returns-to-standby
-  Scenario: Store ends in Standby, and changes no field
+  Scenario: Store ends in Standby
+    Given the simulator is set up
+    When Store("breakpoint") is called
+    Then GetState() returns Standby
+
+  @3.6.1.2.18 @id:store-changes-no-field
+  Scenario: Store changes no field
     Given a model "Sat"
     And "Sat.Publish" calls PublishField("Sat", "level", true) when it runs
     And the simulator is set up
     And Assign("Sat.level", 7) is called
     When Store("breakpoint") is called
-    Then GetState() returns Standby
-    And ValueOf("Sat.level") returns 7
+    Then ValueOf("Sat.level") returns 7
 
   @3.6.1.2.19 @3.6.1.1 @id:restore-returns-to-standby
   Scenario: Restore ends in Standby, and sets no model up again
