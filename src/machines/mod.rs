@@ -14,6 +14,7 @@ mod publication;
 mod scheduler;
 mod script;
 mod sequence;
+mod shared;
 mod shrink;
 mod step;
 mod trial;
@@ -24,6 +25,7 @@ use crate::suite::{self, CatalogueError, Test, TestKind};
 use crate::supervisor::{Finding, SupervisorError};
 
 use machine::{Machine, Move};
+use shared::UnderSmp2;
 use step::{Order, Step};
 use trial::Bench;
 pub use trial::{Care, Workers};
@@ -38,6 +40,10 @@ fn machines() -> Vec<Entry> {
         entry::<object_tree::ObjectTree>(),
         entry::<publication::Publication>(),
         entry::<load_orders::LoadOrders>(),
+        entry::<UnderSmp2<scheduler::Scheduler>>(),
+        entry::<UnderSmp2<event_manager::EventManager>>(),
+        entry::<life_cycle::Smp2LifeCycle>(),
+        entry::<object_tree::Smp2ObjectTree>(),
         entry::<ecoa::VersionedData>(),
         entry::<ecoa::Requests>(),
         entry::<ecoa::Pinfo>(),

@@ -112,6 +112,19 @@ impl Step {
         self
     }
 
+    /// Changes nothing but `executions`.
+    pub(super) fn with_executions_in(self, order: Order) -> Self {
+        if matches!(self.question, Question::Executions { .. }) {
+            Self { order, ..self }
+        } else {
+            self
+        }
+    }
+
+    pub fn is_call(&self, statement: &str) -> bool {
+        matches!(&self.question, Question::Call(own) if own == statement)
+    }
+
     /// Shrinking may delete this step alone: no free choice comes into play without it.
     pub fn dispensable(self) -> Self {
         Self { is_dispensable: true, ..self }

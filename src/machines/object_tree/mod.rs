@@ -1,6 +1,7 @@
 //! The tree of objects (5.3.7.q to s), and the resolver that finds them (5.1.3, 5.3.5).
 
 mod paths;
+mod smp2;
 
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -8,6 +9,7 @@ use proptest::strategy::Union;
 use proptest_state_machine::ReferenceStateMachine;
 
 use self::paths::{Hop, Object, Path, Place, Tree, below, paths};
+pub use self::smp2::Smp2ObjectTree;
 use super::{Machine, Move, Step};
 
 type Name = &'static str;
@@ -245,6 +247,10 @@ fn add_root(state: &State, name: Name, kind: Object) -> Move {
         true => (format!("{name}#{}", state.refusals + 2), refusal),
         false => (name.to_owned(), call),
     };
+    add_detached(clause, call, word, &label, need)
+}
+
+fn add_detached(clause: Name, call: Name, word: &str, label: &str, need: Name) -> Move {
     let steps = [
         Step::given(format!(r#"a detached {word} "{label}""#)),
         Step::call(format!(r#"{call}("{label}")"#)),

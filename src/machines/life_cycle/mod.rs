@@ -3,12 +3,15 @@
 //! The order in which components are visited is open, so their states are compared instead.
 //! `Exit` in Standby and `Abort` may end the process, and are left to the scenarios.
 
+mod smp2;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest_state_machine::ReferenceStateMachine;
 
+pub use self::smp2::Smp2LifeCycle;
 use super::{Machine, Move, Order, Step};
 
 type Name = &'static str;

@@ -1,6 +1,8 @@
 //! Follows the schedule closely enough to tell where the standard stops fixing what happens.
 //! Every method gives `None` there.
 
+mod smp2;
+
 use std::collections::BTreeMap;
 
 use super::call::{Call, Clock, Label};
@@ -87,6 +89,7 @@ impl Event {
 
 #[derive(Debug, Clone, Default)]
 pub struct Schedule {
+    is_smp2: bool,
     now: i64,
     events: BTreeMap<Serial, Event>,
     /// The event that each label stands for as an id.
@@ -123,6 +126,10 @@ impl Schedule {
 
     /// A call outside `SMP_PreSimTimeChange`.
     pub fn call(&mut self, call: Call) -> Option<Answer> {
+        if self.is_smp2 { self.call_in_smp2(call) } else { self.call_in_level_1(call) }
+    }
+
+    fn call_in_level_1(&mut self, call: Call) -> Option<Answer> {
         match call {
             Call::Add { label, clock, delay, cycle, repeats } => {
                 match (delay < 0, repeats != 0 && cycle <= 0) {
@@ -249,7 +256,7 @@ impl Schedule {
 
     /// Gives the `Hold` that the event calls, if any.
     fn execute_next(&mut self, pending: &mut Vec<Reaction>) -> Option<Option<bool>> {
-        let serial = self.choose()?;
+        let serial = self.choose().filter(|_| !self.has_tie_in_smp2(pending))?;
         self.running = Some(serial);
         let reaction = match self.events[&serial].label {
             Some(label) => take(pending, Some(label))?,

@@ -1,5 +1,7 @@
 //! The event manager (5.3.4), with synchronous emits alone.
 
+mod smp2;
+
 use std::collections::BTreeSet;
 use std::fmt;
 
