@@ -27,7 +27,7 @@ static SmpcStatus raise_exception(const char *kind, const char *message) {
 }
 
 static SmpcStatus create(const SmpcSimulatorOptions *options, SmpcSimulator **result) {
-  (void)options;
+  (void)options;  // With several standards, `options->standard` names the one under test.
   SmpcSimulator *simulator = malloc(sizeof *simulator);
   if (simulator == NULL) {
     return raise_exception("OutOfMemory", "no memory for a simulator");
@@ -71,7 +71,7 @@ static const SmpcTarget target = {
     .abi_version = SMPC_ABI_VERSION,
     .name = "C template",
     .version = "0",
-    .standards = "smp-l1",
+    .standards = "smp-l1",  // Or "smp2", or several with spaces between.
     .simulator = &simulator_table,
     .scheduler = &scheduler_table,
 };

@@ -29,6 +29,8 @@ pub(crate) struct Edition {
     pub(crate) has_life_cycle: Interface,
     pub(crate) configures_all_before_connecting: bool,
     pub(crate) disconnects: bool,
+    /// Whether the state is Aborting already when that is announced.
+    pub(crate) aborts_before_announcing: bool,
     pub(crate) keeps_lower_bounds: bool,
     pub(crate) allowed_in_any_state: &'static [Call],
     pub(crate) keeps_init_entry_points: bool,
@@ -61,6 +63,7 @@ pub(crate) static ECSS: Edition = Edition {
     has_life_cycle: Interface::Component,    // 5.2.3.1
     configures_all_before_connecting: false, // 5.3.7.f.6
     disconnects: true,                       // 5.3.7.m
+    aborts_before_announcing: false,         // 5.3.7.n.1
     keeps_lower_bounds: true,                // 5.2.4.2.e
     allowed_in_any_state: &[],
     keeps_init_entry_points: false, // 5.3.7.g.7
@@ -99,6 +102,7 @@ pub(crate) static SMP2: Edition = Edition {
     has_life_cycle: Interface::Model,       // 3.2.2.4
     configures_all_before_connecting: true, // 3.2.2.4.4
     disconnects: false,                     // 3.2.2.3
+    aborts_before_announcing: true,         // Table 4-2
     keeps_lower_bounds: false,              // 3.5.2.1.5
     allowed_in_any_state: &[Call::AddModel, Call::AddService, Call::AddInitEntryPoint], // 3.6.1.2
     keeps_init_entry_points: true,          // 3.6.1.2.15

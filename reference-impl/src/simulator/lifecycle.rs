@@ -102,6 +102,9 @@ impl Simulator {
     pub(crate) fn abort(&self) {
         let mut world = self.lock();
         if !std::mem::replace(&mut world.control.aborting, true) {
+            if self.edition.aborts_before_announcing {
+                world.control.state = State::Aborting;
+            }
             self.emit_predefined(&mut world, Predefined::EnterAborting);
             world.control.state = State::Aborting;
             self.wake_all();

@@ -1,6 +1,6 @@
 //! A small client of the C ABI. A call gives its result, or the kind of its exception.
 
-use std::ffi::{CStr, CString, c_void};
+use std::ffi::{CStr, CString, c_char, c_void};
 use std::ptr::null_mut;
 use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
@@ -80,8 +80,11 @@ pub fn field_spec(name: &CStr, address: *mut i64, count: i64) -> SmpcFieldSpec {
 
 impl Sim {
     pub fn building() -> Self {
-        let options =
-            SmpcSimulatorOptions { size: size_of::<SmpcSimulatorOptions>(), ..Default::default() };
+        Self::building_for(std::ptr::null())
+    }
+
+    pub fn building_for(standard: *const c_char) -> Self {
+        let options = SmpcSimulatorOptions { size: size_of::<SmpcSimulatorOptions>(), standard };
         let mut handle = null_mut();
         // SAFETY: both pointers are valid.
         outcome(unsafe { table(target().simulator).create.unwrap()(&options, &mut handle) })

@@ -15,4 +15,5 @@ mod misuse;
 mod overflow;
 mod paths;
 mod persistence;
+mod smp2;
 mod threads;
