@@ -124,7 +124,9 @@ fn notes(
 
 /// A row for each numbered clause, which names the requirements in it that were broken.
 fn summary(out: &mut Formatter, run: &Run) -> fmt::Result {
-    let mut rows = grouped(&run.results, |result| (&result.standard, section(result.clause())));
+    let mut rows = grouped(&run.results, |result| {
+        (&result.standard, section(&result.standard, result.clause()))
+    });
     rows.sort_by_key(|((standard, section), _)| (*standard, clause_order(section)));
     let label = |standard, section| printable_line(&format!("{standard} {section}"));
     let widths = rows.iter().map(|((standard, section), _)| label(*standard, *section).len());
@@ -186,8 +188,12 @@ fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
-/// The numbers before the first letter: `5.3.3` of `5.3.3.k.2`.
-fn section(clause: &str) -> &str {
+/// The numbers before the first letter: `5.3.3` of `5.3.3.k.2`. SMP2 numbers each operation, so its
+/// rows end at the third level.
+fn section<'a>(standard: &str, clause: &'a str) -> &'a str {
+    if standard == "smp2" {
+        return clause.match_indices('.').nth(2).map_or(clause, |(dot, _)| &clause[..dot]);
+    }
     let lettered = clause
         .match_indices('.')
         .find(|(dot, _)| clause[dot + 1..].starts_with(char::is_alphabetic));
@@ -205,7 +211,10 @@ mod tests {
 
     #[test]
     fn clauses_are_grouped_and_sorted_as_the_standard_numbers_them() {
-        assert_eq!(["5.3.3.k.2.b", "5.3.10", "D.1.a"].map(section), ["5.3.3", "5.3.10", "D.1"]);
+        assert_eq!(
+            ["5.3.3.k.2.b", "5.3.10", "D.1.a"].map(|clause| section("smp-l1", clause)),
+            ["5.3.3", "5.3.10", "D.1"]
+        );
         let mut clauses = ["5.3.10.a", "5.3.7.aa", "5.3.7.z", "5.3.7"];
         clauses.sort_by_key(|clause| clause_order(clause));
         assert_eq!(clauses, ["5.3.7", "5.3.7.z", "5.3.7.aa", "5.3.10.a"]);

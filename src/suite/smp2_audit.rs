@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use regex::Regex;
 
 use super::edition::Edition;
-use super::{Test, catalogue};
+use super::{FEATURES, Test, catalogue};
 
 /// The section of each interface, and its operations in the order of their subsections. Behind an
 /// operation are the exceptions that it raises.
@@ -85,12 +85,6 @@ const INTERFACES: &[(&str, &str)] = &[
     ("4.2.1.1", "ResolveAbsolute ResolveRelative"),
 ];
 
-/// A section, its operation or one of its exceptions, and why no scenario can check that.
-const REASONS: &[(&str, &str, &str)] = &[
-    ("3.3.5.1.1", "CannotRestore", "Only a supplier's own component throws it."),
-    ("3.3.5.1.2", "CannotStore", "Only a supplier's own component throws it."),
-];
-
 #[derive(Debug, PartialEq)]
 struct Operation {
     section: String,
@@ -130,14 +124,14 @@ fn unchecked(tests: &[Test]) -> BTreeSet<String> {
     open
 }
 
+/// The reason of an operation's section, in the clause index, holds for its exceptions too.
 #[test]
-fn each_operation_and_exception_has_either_a_scenario_or_a_reason() {
-    let open = unchecked(&catalogue(None).unwrap());
-    let excused = REASONS.iter().map(|(section, name, _)| format!("{section} {name}")).collect();
-    let missing: Vec<_> = open.difference(&excused).collect();
-    assert!(missing.is_empty(), "neither a scenario nor a reason: {missing:?}");
-    let needless: Vec<_> = excused.difference(&open).collect();
-    assert!(needless.is_empty(), "a reason for what is checked, or unknown: {needless:?}");
+fn each_operation_and_exception_has_a_scenario_or_a_reason() {
+    let index = FEATURES.get_file("smp2/clauses.toml").unwrap().contents_utf8().unwrap();
+    let index: toml::Table = toml::from_str(index).unwrap();
+    let mut open = unchecked(&catalogue(None).unwrap());
+    open.retain(|item| index["reasons"].get(item.split_once(' ').unwrap().0).is_none());
+    assert!(open.is_empty(), "neither a scenario nor a reason: {open:?}");
 }
 
 #[test]

@@ -27,7 +27,7 @@ fn ids(desk: &Desk, outcome: &str, is_optional: bool) -> Vec<String> {
 fn a_part_that_is_offered_or_mandatory_must_work() {
     let desk = desk(&[]);
     run(&desk, "reference", &[]).exits(0).prints("7 tests, 7 passed");
-    run(&desk, "libsim.so", &[]).exits(1);
+    run(&desk, "libsim.so", &[]).exits(1).prints("smp2 4.1.1  1 unsupported\n");
     assert_eq!(ids(&desk, "unsupported", true), ["member-from-kit", "reference", "publication"]);
     assert_eq!(ids(&desk, "unsupported", false), ["resolver", "dynamic-simulator", "logger"]);
     assert_eq!(ids(&desk, "failed", false), ["managed-container"]);
