@@ -52,11 +52,11 @@ Feature: The resolver
       | an entry point at its end | "Models/Sat/step"                    |
 
   @4.2.1.1.1 @id:model-and-service-of-one-name
-  Scenario: The container tells a model from a service of the same name
+  Scenario: A path never mistakes a model for a service of the same name
     Given a detached model "Archive#model"
-    And AddModel("Archive#model") is called
+    And AddModel("Archive#model") is attempted
     And the simulator is set up
-    Then ResolveAbsolute("Models/Archive") returns "Archive#model"
+    Then ResolveAbsolute("Models/Archive") returns GetModel("Archive")
     And ResolveAbsolute("Services/Archive") returns "Archive"
 
   @4.2.1.1.1 @id:path-through-a-second-container

@@ -18,7 +18,8 @@ const STANDARDS: [(&str, &str); 4] =
 pub fn defects() -> Vec<Defect> {
     let sources = files("fixtures/faulty-target", "c");
     let text: String = sources.iter().map(|path| fs::read_to_string(path).unwrap()).collect();
-    let declaration = Regex::new(r#"(?m)^[A-Z_]+\((\w+),\s+(L1|L2|SMP2|ECOA)\("([^"]+)"\)"#).unwrap();
+    let declaration =
+        Regex::new(r#"(?m)^[A-Z_]+\((\w+),\s+(L1|L2|SMP2|ECOA)\("([^"]+)"\)"#).unwrap();
     let defects: Vec<_> = declaration
         .captures_iter(&text)
         .map(|found| Defect {
