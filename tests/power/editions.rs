@@ -5,8 +5,13 @@ use std::collections::BTreeSet;
 use crate::support::outcomes;
 use crate::{copy_features, desk_with_libraries, is_deviation, run};
 
-/// The sections that a Level 1 simulator breaks, by the difference that docs/smp2.md names.
+/// The sections that a Level 1 simulator breaks, and in what. It has no SMP2 kit, so those of a
+/// managed model are skipped.
 const DIFFERENCES: &[(&str, &str)] = &[
+    ("the interfaces of the simulator and its containers", "3.2.1.1.2 3.6"),
+    ("the order of setting up, and of storing", "3.2.2.4.4 3.6.1.1"),
+    ("the states in which a service can be added", "3.6.1.2.6"),
+    ("initialisation entry points", "3.6.1.2.15 3.6.1.2.22"),
     ("the names of the services", "4.1.1.1 4.1.2.1 4.1.3.1 4.1.4.1 4.2.1.1"),
     ("an event in the past", "4.1.3.1.2 4.1.3.1.3 4.1.3.1.4 4.1.3.1.5"),
     ("the names of global events", "4.1.4.1.1 4.1.4.2"),
