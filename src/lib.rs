@@ -1,8 +1,10 @@
 //! Conformance testing for ECSS SMP.
 
+mod acceptance;
 mod adapter;
 mod clauses;
 mod cli;
+mod digest;
 #[cfg(test)]
 mod generated_docs;
 mod lint;

@@ -16,6 +16,27 @@ pub enum Outcome {
     Blocked,
     /// The target lacks a function that the test needs.
     Unsupported,
+    /// Only in a report: one of the others, which the user has agreed to.
+    Waived,
+}
+
+impl Outcome {
+    /// As in JSON.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Passed => "passed",
+            Self::Failed => "failed",
+            Self::Crashed => "crashed",
+            Self::TimedOut => "timed-out",
+            Self::Blocked => "blocked",
+            Self::Unsupported => "unsupported",
+            Self::Waived => "waived",
+        }
+    }
+
+    pub fn conforms(self, optional: bool) -> bool {
+        self == Self::Passed || (self == Self::Unsupported && optional)
+    }
 }
 
 /// What a test concluded about its target. The default is a pass.
@@ -46,6 +67,6 @@ impl Verdict {
     }
 
     pub fn conforms(&self) -> bool {
-        self.outcome == Outcome::Passed || (self.outcome == Outcome::Unsupported && self.optional)
+        self.outcome.conforms(self.optional)
     }
 }

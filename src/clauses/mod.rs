@@ -14,6 +14,7 @@ use crate::lint::rules;
 use crate::suite::{FEATURES, STANDARDS, Test};
 
 pub use index::Index;
+pub use number::{is_under, order};
 
 #[derive(Debug, thiserror::Error)]
 #[error("the clause index of {standard} is malformed: {cause}")]

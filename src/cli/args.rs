@@ -8,9 +8,12 @@ use clap::{Args, Parser, Subcommand};
 
 use super::clauses::ClausesArgs;
 use super::lint::LintArgs;
+use super::report::MergeArgs;
+use super::reports::ReportArgs;
 use super::simulate::SimulateArgs;
 use crate::adapter::AdapterKind;
 use crate::machines::Sampling;
+use crate::report::Shards;
 use crate::suite::STANDARDS;
 use crate::supervisor::keeper;
 use crate::worker;
@@ -50,6 +53,8 @@ pub enum Command {
     Lint(LintArgs),
     /// Dry-run SMP artefacts, with stand-ins for the models
     Simulate(SimulateArgs),
+    /// Merge the shards of a run, and write its reports again
+    Report(MergeArgs),
     /// List the requirements of the standards, and how many tests and lint rules check each
     Clauses(ClausesArgs),
     /// Describe a lint rule, a clause or a test; with none, list the rules
@@ -92,18 +97,17 @@ pub struct RunArgs {
     #[arg(long = "test", value_name = "ID", help_heading = "Selection")]
     pub tests: Vec<String>,
     /// Print the selected tests instead of running them
-    #[arg(long, conflicts_with_all = ["junit", "json"], help_heading = "Selection")]
+    #[arg(long, conflicts_with = "reports", help_heading = "Selection")]
     pub list: bool,
     /// Take the tests from this folder's .feature files instead of the built-in ones
     #[arg(long, value_name = "DIR", help_heading = "Selection")]
     pub features: Option<PathBuf>,
+    /// Run only this part of the selected tests, such as 2/4; `report` merges the parts
+    #[arg(long, value_name = "I/N", value_parser = shard, help_heading = "Selection")]
+    pub shard: Option<Shards>,
 
-    /// Write a JUnit XML report
-    #[arg(long, value_name = "FILE", help_heading = "Reports")]
-    pub junit: Option<PathBuf>,
-    /// Write a JSON report
-    #[arg(long, value_name = "FILE", help_heading = "Reports")]
-    pub json: Option<PathBuf>,
+    #[command(flatten)]
+    pub reports: ReportArgs,
 
     /// The seed from which the state machines draw their sequences of calls
     #[arg(long, value_name = "N", default_value_t = Sampling::default().seed)]
@@ -123,6 +127,14 @@ pub struct RunArgs {
 
 fn cases(text: &str) -> Result<u32, &'static str> {
     text.parse().ok().filter(|cases| *cases > 0).ok_or("give a whole number above 0")
+}
+
+fn shard(text: &str) -> Result<Shards, &'static str> {
+    let numbers = text.split_once('/').and_then(|(i, n)| i.parse().ok().zip(n.parse().ok()));
+    let (index, count) = numbers
+        .filter(|(index, count)| (1..=*count).contains(index))
+        .ok_or("give I/N, such as 2/4, with I from 1 to N")?;
+    Ok(Shards { count, included: [index].into(), merged: false })
 }
 
 fn jobs(text: &str) -> Result<NonZeroUsize, &'static str> {

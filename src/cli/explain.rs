@@ -5,7 +5,7 @@ use smp_lint::Rule;
 use super::{Error, clauses};
 use crate::lint::rules;
 use crate::machines;
-use crate::suite::{Test, TestKind};
+use crate::suite::Test;
 
 /// With no subject, the list of rules.
 pub(super) fn explain(subject: Option<&str>) -> Result<String, Error> {
@@ -50,9 +50,9 @@ fn of_rule(rule: &Rule) -> String {
 }
 
 fn of_test(test: &Test) -> String {
-    let scenario = match test.kind {
-        TestKind::Scenario => test.gherkin.split_once('\n').unwrap_or_default().1.to_owned(),
-        TestKind::StateMachine => format!(
+    let scenario = match test.scenario() {
+        Some(scenario) => scenario.to_owned(),
+        None => format!(
             "  State machine: {}\n    Random sequences of calls must give what they give on the \
              reference.\n",
             test.name

@@ -6,6 +6,9 @@ mod clauses;
 mod explain;
 mod lint;
 mod package;
+mod report;
+mod reports;
+mod results;
 mod run;
 mod select;
 mod simulate;
@@ -20,7 +23,9 @@ use clap::Parser;
 use crate::adapter::{self, AdapterError};
 use crate::clauses::IndexError;
 use crate::lint::LintError;
-use crate::report::{ReportFileError, printable_line, printable_lines, text};
+use crate::report::{
+    InputError, MergeError, ReportFileError, printable_line, printable_lines, text,
+};
 use crate::suite::CatalogueError;
 use crate::supervisor::{SupervisorError, keeper};
 use crate::worker;
@@ -41,6 +46,12 @@ enum Error {
     Unloadable { target: String, cause: String, output: String },
     #[error("{0}")]
     Usage(String),
+    #[error("the run is incomplete: {0}")]
+    Incomplete(String),
+    #[error(transparent)]
+    Input(#[from] InputError),
+    #[error(transparent)]
+    Merge(#[from] MergeError),
     #[error(transparent)]
     Adapter(#[from] AdapterError),
     #[error(transparent)]
@@ -79,6 +90,7 @@ fn dispatch(cli: Cli) -> Result<Status, Error> {
         None => return run::run(&cli.run),
         Some(Command::Lint(args)) => return lint::run(&args),
         Some(Command::Simulate(args)) => return simulate::run(&args),
+        Some(Command::Report(args)) => return report::run(&args),
         Some(Command::Clauses(args)) => print(&clauses::list(&args)?)?,
         Some(Command::Explain { subject }) => print(&explain::explain(subject.as_deref())?)?,
         Some(Command::Adapter { kind, dir }) => {

@@ -4,6 +4,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use super::{Error, target_file};
+use crate::digest;
 use crate::report::{FileRecord, PackageRecord, printable_line};
 use crate::suite::Test;
 use crate::suite::package::{Declarations, plan};
@@ -23,7 +24,7 @@ impl Package {
         let declarations = declarations.transpose().map_err(Error::Usage)?;
         let record = PackageRecord {
             path: argument.to_owned(),
-            sha256: target_file::sha256(&library).map_err(unreadable)?,
+            sha256: digest::of_file(&library).map_err(unreadable)?,
             catalogues: catalogues
                 .iter()
                 .map(|path| file_record(path))
@@ -45,7 +46,7 @@ impl Package {
 }
 
 fn file_record(path: &Path) -> io::Result<FileRecord> {
-    Ok(FileRecord { path: path.display().to_string(), sha256: target_file::sha256(path)? })
+    Ok(FileRecord { path: path.display().to_string(), sha256: digest::of_file(path)? })
 }
 
 fn unloadable(package: &str, cause: &str) -> Error {

@@ -6,21 +6,20 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use jiff::Timestamp;
 
 use super::args::{DEFAULT_TIMEOUT, RunArgs};
 use super::package::Package;
+use super::reports::{Input, Reports};
+use super::results::Recorder;
 use super::select::select;
 use super::{Error, Status, print, target_file};
 use crate::machines::{self, Sampling};
-use crate::outcome::Outcome;
-use crate::report::{
-    self, ReportFile, Run, Selection, TargetRecord, TestResult, junit, printable_line, text,
-};
+use crate::report::{self, Plan, Run, Selection, Shards, TargetRecord, printable_line};
 use crate::suite::{STANDARDS, Test, TestKind};
-use crate::supervisor::{Finding, Supervisor, SupervisorError};
+use crate::supervisor::{Progress, Supervisor, SupervisorError};
 use crate::target::TargetSource;
-
-type Render = fn(&Run) -> String;
+use crate::{clauses, digest};
 
 pub fn run(args: &RunArgs) -> Result<Status, Error> {
     let catalogue = machines::catalogue(args.features.as_deref())?;
@@ -31,9 +30,9 @@ pub fn run(args: &RunArgs) -> Result<Status, Error> {
         features: args.features.as_ref().map(|folder| folder.display().to_string()),
     };
     let Some(target_argument) = &args.target else {
-        return list(&select(&catalogue, &selection, None)?);
+        return list(&share(&select(&catalogue, &selection, None)?, args.shard.as_ref()).1);
     };
-    let reports = prepare_reports(args, target_argument)?;
+    let reports = Reports::prepare(&args.reports, inputs(args))?;
     let package = args.package.as_ref().map(|file| Package::open(file, &args.catalogues));
     let package = package.transpose()?;
     let (mut supervisor, target) = open_target(args, target_argument)?;
@@ -52,42 +51,45 @@ pub fn run(args: &RunArgs) -> Result<Status, Error> {
     {
         return Err(Error::Usage("the selected tests are for a package: give `--package`".into()));
     }
-    let tests = select(&catalogue, &selection, Some(&target.standards))?;
+    let selected = select(&catalogue, &selection, Some(&target.standards))?;
+    let (numbers, tests) = share(&selected, args.shard.as_ref());
     if args.list {
         drop(supervisor);
         return list(&tests);
     }
 
+    let recorder = Recorder { args, indexes: &clauses::indexes(&[])? };
+    let started = Timestamp::from_second(Timestamp::now().as_second()).unwrap_or_default();
     let sampling = Sampling { seed: args.seed, cases: args.cases };
-    let findings = run_with_progress(supervisor, &tests, args.jobs, sampling)?;
+    let Progress { findings, ending } = run_with_progress(supervisor, &tests, args.jobs, sampling)?;
+    let results = findings
+        .into_iter()
+        .flat_map(|(index, findings)| recorder.results(numbers[index], tests[index], findings));
     let has_machines = catalogue.iter().any(|test| test.kind == TestKind::StateMachine);
-    let claimed = catalogue.iter().filter(|test| target.standards.contains(&test.standard));
-    let partial = args.features.is_some() || tests.len() < claimed.count();
-    let rerun = rerun_words(args, target_argument);
-    let mut results = Vec::new();
-    for (test, findings) in tests.iter().zip(findings) {
-        let rerun = rerun_command(&rerun, test, sampling);
-        results.extend((1..).zip(findings).map(|(nth, found)| result(test, nth, found, &rerun)));
-    }
-    let run = Run {
+    let mut run = Run {
         format: report::FORMAT,
         suite_version: env!("CARGO_PKG_VERSION").to_owned(),
+        started,
+        plan: plan(&catalogue, &selected, &target),
         target,
         package: package.map(|package| package.record),
         selection,
+        shards: args.shard.clone(),
         timeout_seconds: args.timeout.unwrap_or(DEFAULT_TIMEOUT).as_secs_f64(),
         seed: has_machines.then_some(sampling.seed),
         cases: has_machines.then_some(sampling.cases),
-        conforms: results.iter().all(TestResult::conforms),
-        partial,
-        results,
+        results: results.collect(),
+        ..Run::default()
     };
-    publish(&run, &reports)
+    run.conclude();
+    let status = reports.publish(&mut run, &catalogue)?;
+    ending?;
+    Ok(status)
 }
 
-fn list(tests: &[Test]) -> Result<Status, Error> {
+fn list(tests: &[&Test]) -> Result<Status, Error> {
     let width = tests.iter().map(|test| test.id.len()).max().unwrap_or_default();
-    let line = |test: &Test| {
+    let line = |test: &&Test| {
         let line = format!("{:<width$}  {}  {}", test.id, test.clauses.join(","), test.name);
         printable_line(&line) + "\n"
     };
@@ -95,26 +97,24 @@ fn list(tests: &[Test]) -> Result<Status, Error> {
     Ok(Status::Clean)
 }
 
-fn prepare_reports(args: &RunArgs, target: &str) -> Result<Vec<(ReportFile, Render)>, Error> {
-    let formats: [(_, Render); 2] = [(&args.junit, junit::render), (&args.json, Run::to_json)];
-    let mut taken =
-        Vec::from_iter(Path::new(target).canonicalize().map(|path| (path, "the target")));
+fn inputs(args: &RunArgs) -> Vec<Input<'_>> {
+    let target = args.target.iter().map(|path| (Path::new(path), "the target"));
     let delivery = args.package.iter().map(Path::new).chain(args.catalogues.iter().map(Path::new));
-    taken.extend(delivery.flat_map(Path::canonicalize).map(|path| (path, "a file of the package")));
-    let mut reports = Vec::new();
-    for (path, render) in formats {
-        let Some(path) = path else { continue };
-        let report = ReportFile::prepare(path)?;
-        if let Some(file) = report.replaces() {
-            if let Some((_, owner)) = taken.iter().find(|(other, _)| other == file) {
-                let path = path.display();
-                return Err(Error::Usage(format!("the report `{path}` would overwrite {owner}")));
-            }
-            taken.push((file.to_owned(), "another report"));
-        }
-        reports.push((report, render));
+    target.chain(delivery.map(|path| (path, "a file of the package"))).collect()
+}
+
+/// The tests of this shard, each with its number among all that are selected.
+fn share<'a>(tests: &'a [Test], shard: Option<&Shards>) -> (Vec<usize>, Vec<&'a Test>) {
+    (1..).zip(tests).filter(|(number, _)| shard.is_none_or(|it| it.includes(*number))).unzip()
+}
+
+fn plan(catalogue: &[Test], selected: &[Test], target: &TargetRecord) -> Plan {
+    let texts = selected.iter().map(|test| format!("{}\n{}\n", test.id, test.gherkin));
+    Plan {
+        available: catalogue.iter().filter(|it| target.standards.contains(&it.standard)).count(),
+        selected: selected.len(),
+        sha256: digest::of(texts.collect::<String>().as_bytes()),
     }
-    Ok(reports)
 }
 
 fn open_target(args: &RunArgs, argument: &str) -> Result<(Supervisor, TargetRecord), Error> {
@@ -122,7 +122,7 @@ fn open_target(args: &RunArgs, argument: &str) -> Result<(Supervisor, TargetReco
     let unreadable = |error: std::io::Error| unloadable(error.to_string(), String::new());
     let source = target_file::locate(argument).map_err(unreadable)?;
     let sha256 = match &source {
-        TargetSource::Library(path) => Some(target_file::sha256(path).map_err(unreadable)?),
+        TargetSource::Library(path) => Some(digest::of_file(path).map_err(unreadable)?),
         TargetSource::Reference => None,
     };
     let supervisor = Supervisor::new(source, args.timeout.unwrap_or(DEFAULT_TIMEOUT))?;
@@ -144,10 +144,10 @@ fn open_target(args: &RunArgs, argument: &str) -> Result<(Supervisor, TargetReco
 /// Uses the supervisor up, so that Ctrl-C has its usual effect afterwards.
 fn run_with_progress(
     supervisor: Supervisor,
-    tests: &[Test],
+    tests: &[&Test],
     jobs: Option<NonZeroUsize>,
     sampling: Sampling,
-) -> Result<Vec<Vec<Finding>>, SupervisorError> {
+) -> Result<Progress, SupervisorError> {
     // Many tests spend their time waiting on the clock.
     const JOBS_PER_CORE: NonZeroUsize = NonZeroUsize::new(2).unwrap();
     let cores = thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
@@ -164,80 +164,5 @@ fn run_with_progress(
             bar.set_message(format!("{count} not conforming"));
         }
         bar.inc(1);
-    })
-}
-
-/// The command that repeats a test, up to its `--test`.
-fn rerun_words(args: &RunArgs, target: &str) -> Vec<String> {
-    let mut words = vec![env!("CARGO_PKG_NAME").to_owned()];
-    words.extend(option("--target", target));
-    words.extend(args.package.iter().flat_map(|file| option("--package", file)));
-    for file in &args.catalogues {
-        words.extend(option("--catalogue", &file.to_string_lossy()));
-    }
-    if let Some(folder) = &args.features {
-        words.extend(option("--features", &folder.to_string_lossy()));
-    }
-    if let Some(timeout) = args.timeout {
-        words.extend(option("--timeout", &timeout.as_secs_f64().to_string()));
-    }
-    words
-}
-
-/// An option and its value, quoted for a shell.
-fn option(name: &str, value: &str) -> [String; 2] {
-    // Of our values only a path can start like an option.
-    let value = if value.starts_with('-') { format!("./{value}") } else { value.to_owned() };
-    let quoted = shlex::Quoter::new().allow_nul(true).quote(&value).unwrap_or_default();
-    [name.to_owned(), quoted.into_owned()]
-}
-
-fn rerun_command(opening: &[String], test: &Test, sampling: Sampling) -> String {
-    let mut words = opening.to_vec();
-    if test.kind == TestKind::StateMachine {
-        words.extend(option("--seed", &sampling.seed.to_string()));
-        words.extend(option("--cases", &sampling.cases.to_string()));
-    }
-    words.extend(option("--test", &test.id));
-    words.join(" ")
-}
-
-/// `nth` counts the findings of `test`, from 1.
-fn result(test: &Test, nth: usize, finding: Finding, rerun: &str) -> TestResult {
-    let (verdict, discovery) = (finding.verdict, finding.discovery);
-    TestResult {
-        rerun: rerun.to_owned(),
-        id: if nth == 1 { test.id.clone() } else { format!("{}/{nth}", test.id) },
-        name: test.name.clone(),
-        kind: test.kind,
-        standard: test.standard.clone(),
-        clauses: discovery.as_ref().map_or(test.clauses.clone(), |it| vec![it.clause.to_owned()]),
-        left_out: discovery.as_ref().map(|it| it.left_out.to_owned()),
-        scenario: discovery.map(|it| it.scenario),
-        outcome: verdict.outcome,
-        message: verdict.message,
-        expected: verdict.expected,
-        observed: verdict.observed,
-        step: verdict.step,
-        interpretation: verdict.interpretation,
-        optional: verdict.optional,
-        signal: finding.signal,
-        call: finding.call,
-        internal_error: finding.internal_error,
-        output: if verdict.outcome == Outcome::Passed { String::new() } else { finding.output },
-        seconds: finding.duration.as_millis() as f64 / 1000.0,
-    }
-}
-
-/// Tries every destination, files first, so that one that fails or blocks loses no other.
-fn publish(run: &Run, reports: &[(ReportFile, Render)]) -> Result<Status, Error> {
-    let written: Vec<_> = reports.iter().map(|(file, render)| file.write(&render(run))).collect();
-    let printed = print(&text::render(run));
-    written.into_iter().collect::<Result<(), _>>()?;
-    printed?;
-    Ok(match (run.has_internal_error(), run.conforms) {
-        (true, _) => Status::CouldNotRun,
-        (false, true) => Status::Clean,
-        (false, false) => Status::Deviations,
     })
 }

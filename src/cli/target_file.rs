@@ -2,9 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::{self, Read};
-use std::path::{self, Path, PathBuf};
-
-use sha2::{Digest, Sha256};
+use std::path::{self, PathBuf};
 
 use crate::target::TargetSource;
 
@@ -33,16 +31,4 @@ pub fn locate_library(argument: &str) -> io::Result<PathBuf> {
         return Err(io::Error::other("it is not a shared library (it has no ELF header)"));
     }
     Ok(path)
-}
-
-pub fn sha256(path: &Path) -> io::Result<String> {
-    let mut file = File::open(path)?;
-    let mut hasher = Sha256::new();
-    let mut block = vec![0; 64 * 1024];
-    loop {
-        match file.read(&mut block)? {
-            0 => return Ok(hasher.finalize().iter().map(|byte| format!("{byte:02x}")).collect()),
-            length => hasher.update(&block[..length]),
-        }
-    }
 }

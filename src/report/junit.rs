@@ -4,21 +4,54 @@ use std::time::Duration;
 
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
-use super::{Run, TestResult, grouped, outcome_name, printable_line, printable_lines};
+use super::{Run, TestResult, WaiverFile, printable_line, printable_lines};
 use crate::outcome::Outcome;
 
 pub fn render(run: &Run) -> String {
-    let mut report = Report::new(env!("CARGO_PKG_NAME"));
-    for (standard, results) in grouped(&run.results, |result| &result.standard) {
-        let mut suite = TestSuite::new(printable_line(standard));
-        for (name, value) in properties(run) {
-            suite.add_property((name, printable_line(&value).as_str()));
-        }
-        suite.set_time(duration(results.iter().map(|result| result.seconds).sum()));
-        suite.add_test_cases(results.into_iter().map(test_case));
+    let name = env!("CARGO_PKG_NAME");
+    let mut report =
+        Report::new(if run.partial { format!("{name} (partial run)") } else { name.into() });
+    for verdict in run.verdicts.iter().filter(|verdict| !verdict.outcomes.is_empty()) {
+        let results = || run.results.iter().filter(|result| result.standard == verdict.standard);
+        let mut suite = suite(run, &verdict.standard);
+        suite.add_property(("verdict", verdict.verdict.name()));
+        suite.set_time(duration(results().map(|result| result.seconds).sum()));
+        suite.add_test_cases(results().map(test_case));
         report.add_test_suite(suite);
     }
+    // A CI server shows only test cases, and would paint what is left of a run green.
+    let mut own = suite(run, name);
+    own.add_test_cases(run.shortfalls().map(|reason| {
+        let mut status = TestCaseStatus::non_success(NonSuccessKind::Error);
+        status.set_type("partial").set_message(format!("partial run: {}", run.explain(reason)));
+        let mut case = TestCase::new(format!("{name}/{}", reason.name()), status);
+        case.set_classname(name);
+        case
+    }));
+    if own.tests > 0 || run.results.is_empty() {
+        report.add_test_suite(own);
+    }
     report.to_string().expect("writing text to memory cannot fail")
+}
+
+fn suite(run: &Run, name: &str) -> TestSuite {
+    let mut suite = TestSuite::new(printable_line(name));
+    for (name, value) in properties(run) {
+        suite.add_property((name, printable_line(&value).as_str()));
+    }
+    let mut notes = Vec::from_iter(run.partial_because().map(|why| format!("partial run: {why}")));
+    let notices = run.waivers.iter().flat_map(WaiverFile::notices);
+    notes.extend(notices.map(|notice| format!("waivers: {notice}")));
+    if let Some(baseline) = &run.baseline {
+        notes.push(format!("since {}: {}", baseline.file.path, baseline.totals()));
+        let changes = baseline.changes.iter().filter(|change| change.standard == name);
+        notes.extend(changes.map(|change| format!("{}: {}", change.kind.words(), change.id)));
+    }
+    if !notes.is_empty() {
+        let lines: Vec<_> = notes.iter().map(|note| printable_line(note)).collect();
+        suite.set_system_out(lines.join("\n"));
+    }
+    suite
 }
 
 fn properties(run: &Run) -> Vec<(&'static str, String)> {
@@ -38,6 +71,10 @@ fn properties(run: &Run) -> Vec<(&'static str, String)> {
     if let Some(package) = &run.package {
         properties.push(("package.path", package.path.clone()));
         properties.push(("package.sha256", package.sha256.clone()));
+    }
+    if let Some(waivers) = &run.waivers {
+        properties.push(("waivers.path", waivers.file.path.clone()));
+        properties.push(("waivers.sha256", waivers.file.sha256.clone()));
     }
     properties
 }
@@ -59,10 +96,11 @@ fn test_case(result: &TestResult) -> TestCase {
 fn status(result: &TestResult) -> TestCaseStatus {
     let kind = match result.outcome {
         Outcome::Passed => return TestCaseStatus::success(),
-        Outcome::Unsupported if result.optional => {
-            let mut skipped = TestCaseStatus::skipped();
-            skipped.set_message(printable_line(&result.message));
-            return skipped;
+        Outcome::Unsupported if result.optional => return skipped(&result.message),
+        Outcome::Waived => {
+            let terms = result.waiver.as_ref().map(ToString::to_string).unwrap_or_default();
+            let (outcome, message) = (result.own_outcome().name(), &result.message);
+            return skipped(&format!("waived: {terms}; {outcome}: {message}"));
         }
         Outcome::Failed | Outcome::Unsupported => NonSuccessKind::Failure,
         Outcome::Crashed | Outcome::TimedOut | Outcome::Blocked => NonSuccessKind::Error,
@@ -74,12 +112,19 @@ fn status(result: &TestResult) -> TestCaseStatus {
     description.extend(result.scenario_lines().iter().map(|line| format!("\n{line}")));
     let mut status = TestCaseStatus::non_success(kind);
     status
-        .set_type(outcome_name(result.outcome))
+        .set_type(result.outcome.name())
         .set_message(printable_line(&result.message))
         .set_description(description);
     status
 }
 
+fn skipped(message: &str) -> TestCaseStatus {
+    let mut status = TestCaseStatus::skipped();
+    status.set_message(printable_line(message));
+    status
+}
+
+/// Bounded, since the durations of a stored report are added up.
 fn duration(seconds: f64) -> Duration {
-    Duration::try_from_secs_f64(seconds).unwrap_or_default()
+    Duration::try_from_secs_f64(seconds.min(1e9)).unwrap_or_default()
 }

@@ -61,6 +61,13 @@ pub struct Test {
     pub subject: Option<Box<package::Subject>>,
 }
 
+impl Test {
+    /// The scenario's title and steps.
+    pub fn scenario(&self) -> Option<&str> {
+        self.gherkin.split_once('\n').map(|(_feature, scenario)| scenario)
+    }
+}
+
 /// What a test is doing, so that a crash or a hang can be placed.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub struct Activity {

@@ -49,6 +49,14 @@ pub enum SupervisorError {
     System(#[from] io::Error),
 }
 
+/// How far a run came.
+pub struct Progress {
+    /// Each test that ended, by its index and in order. Only a machine has several findings.
+    pub findings: Vec<(usize, Vec<Finding>)>,
+    /// An error if the run was interrupted.
+    pub ending: Result<(), SupervisorError>,
+}
+
 pub struct Supervisor {
     target: TargetSource,
     timeout: Duration,
@@ -87,14 +95,13 @@ impl Supervisor {
         judge::description(self.link()?.carry_out(&order)?)
     }
 
-    /// Gives the findings of each test, in the order of `tests`. Only a machine has several.
     pub fn run(
         &self,
-        tests: &[Test],
+        tests: &[&Test],
         jobs: NonZeroUsize,
         sampling: Sampling,
         on_findings: impl Fn(&[Finding]) + Sync,
-    ) -> Result<Vec<Vec<Finding>>, SupervisorError> {
+    ) -> Result<Progress, SupervisorError> {
         // Machines take longest, so they start first.
         let mut queue: Vec<_> = tests.iter().enumerate().collect();
         queue.sort_by_key(|(_, test)| test.kind != TestKind::StateMachine);
@@ -105,7 +112,10 @@ impl Supervisor {
             loop {
                 let turn = next.fetch_add(1, Ordering::Relaxed);
                 let Some(&(index, test)) = queue.get(turn) else { return Ok(findings) };
-                let found = lane.run_test(test, sampling)?;
+                let found = match lane.run_test(test, sampling) {
+                    Err(SupervisorError::Interrupted { .. }) => return Ok(findings),
+                    other => other?,
+                };
                 on_findings(&found);
                 findings.push((index, found));
             }
@@ -125,9 +135,8 @@ impl Supervisor {
             }
             Ok::<_, SupervisorError>(findings)
         })?;
-        self.interrupt.check()?;
         findings.sort_by_key(|(index, _)| *index);
-        Ok(findings.into_iter().map(|(_, finding)| finding).collect())
+        Ok(Progress { findings, ending: self.interrupt.check() })
     }
 
     fn order(&self, task: Task, timeout: Duration) -> Order {

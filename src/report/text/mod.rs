@@ -1,11 +1,15 @@
 //! The report for a terminal. It holds styles, which the stream strips where they do not belong.
 
-use std::collections::{BTreeMap, BTreeSet};
+mod acceptance;
+
+use std::collections::BTreeSet;
 use std::fmt::{self, Display, Formatter};
 
 use anstyle::{AnsiColor, Style};
 
-use super::{Run, TestResult, grouped, outcome_name, printable_line, printable_lines};
+use super::verdict::{outcomes, tally};
+use super::{Conclusion, Run, TestResult, count, grouped, printable_line, printable_lines};
+use crate::clauses::order;
 use crate::outcome::Outcome;
 
 const BOLD: Style = Style::new().bold();
@@ -26,6 +30,8 @@ pub fn render(run: &Run) -> String {
             (result.outcome == Outcome::Unsupported && result.optional).then_some(&result.message)
         })?;
         summary(out, run)?;
+        acceptance::waivers(out, run)?;
+        acceptance::baseline(out, run)?;
         verdicts(out, run)
     });
     report.to_string()
@@ -33,16 +39,16 @@ pub fn render(run: &Run) -> String {
 
 fn heading(out: &mut Formatter, run: &Run) -> fmt::Result {
     let target = &run.target;
-    let identity = printable_line(format!("{} {}", target.name, target.version).trim());
-    let identity = if identity.is_empty() { "an unnamed target" } else { &identity };
+    let identity = printable_line(&target.identity());
     let path = printable_line(&target.path);
+    let version = printable_line(&run.suite_version);
     if let Some(package) = &run.package {
-        let (version, name) = (&run.suite_version, printable_line(&package.path));
+        let name = printable_line(&package.path);
         writeln!(out, "smp-conform {version} on the package {BOLD}{name}{BOLD:#}")?;
         writeln!(out, "  sha256    {}", printable_line(&package.sha256))?;
         return writeln!(out, "  host      {identity} ({path}), which is not judged\n");
     }
-    writeln!(out, "smp-conform {} on {BOLD}{identity}{BOLD:#} ({path})", run.suite_version)?;
+    writeln!(out, "smp-conform {version} on {BOLD}{identity}{BOLD:#} ({path})")?;
     if run.results.iter().any(|result| result.standard == "ecoa") {
         let options = printable_line(&target.ecoa_options.join(" "));
         writeln!(out, "  options   {}", if options.is_empty() { "none" } else { &options })?;
@@ -59,8 +65,8 @@ fn heading(out: &mut Formatter, run: &Run) -> fmt::Result {
 
 fn deviations(out: &mut Formatter, run: &Run) -> fmt::Result {
     // One broken function can keep hundreds of tests from being judged: say so once.
-    let groups = grouped(run.results.iter().filter(|result| !result.conforms()), |result| {
-        (result.outcome, if is_unjudged(result) { &result.message } else { &result.id })
+    let groups = grouped(run.results.iter().filter(|result| result.counts_against()), |result| {
+        (result.outcome, if result.is_unjudged() { &result.message } else { &result.id })
     });
     for (_, results) in groups {
         deviation(out, results[0])?;
@@ -73,13 +79,9 @@ fn deviations(out: &mut Formatter, run: &Run) -> fmt::Result {
     Ok(())
 }
 
-fn is_unjudged(result: &TestResult) -> bool {
-    matches!(result.outcome, Outcome::Blocked | Outcome::Unsupported)
-}
-
 fn deviation(out: &mut Formatter, result: &TestResult) -> fmt::Result {
-    let style = if is_unjudged(result) { UNJUDGED } else { BAD };
-    let outcome = outcome_name(result.outcome).to_uppercase();
+    let style = if result.is_unjudged() { UNJUDGED } else { BAD };
+    let outcome = result.outcome.name().to_uppercase();
     let title = format!("{} {}  {}", result.standard, result.clause(), result.name);
     writeln!(out, "{style}{outcome}{style:#}  {}", printable_line(&title))?;
     for (label, text) in result.details() {
@@ -127,20 +129,20 @@ fn summary(out: &mut Formatter, run: &Run) -> fmt::Result {
     let mut rows = grouped(&run.results, |result| {
         (&result.standard, section(&result.standard, result.clause()))
     });
-    rows.sort_by_key(|((standard, section), _)| (*standard, clause_order(section)));
+    rows.sort_by_key(|((standard, section), _)| (*standard, order(section)));
     let label = |standard, section| printable_line(&format!("{standard} {section}"));
     let widths = rows.iter().map(|((standard, section), _)| label(*standard, *section).len());
     let width = widths.max().unwrap_or_default();
 
     writeln!(out, "{BOLD}Summary by clause{BOLD:#}")?;
     for ((standard, section), results) in &rows {
-        let style = if results.iter().all(|result| result.conforms()) { GOOD } else { BAD };
+        let style = if results.iter().any(|result| result.counts_against()) { BAD } else { GOOD };
         let label = label(*standard, *section);
-        write!(out, "  {style}{label:<width$}{style:#}  {}", tally(results))?;
+        write!(out, "  {style}{label:<width$}{style:#}  {}", tally(&outcomes(results)))?;
         let broken: BTreeSet<_> = results
             .iter()
-            .filter(|result| !result.conforms() && !is_unjudged(result))
-            .map(|result| (clause_order(result.clause()), result.clause()))
+            .filter(|result| result.counts_against() && !result.is_unjudged())
+            .map(|result| (order(result.clause()), result.clause()))
             .collect();
         if !broken.is_empty() {
             let clauses: Vec<_> = broken.into_iter().map(|(_, clause)| clause).collect();
@@ -152,40 +154,34 @@ fn summary(out: &mut Formatter, run: &Run) -> fmt::Result {
 }
 
 fn verdicts(out: &mut Formatter, run: &Run) -> fmt::Result {
-    let tested = grouped(&run.results, |result| &result.standard);
-    for (standard, results) in &tested {
-        let conforms = results.iter().all(|result| result.conforms());
-        let (style, verdict) = match (run.has_internal_error(), conforms, run.partial) {
-            (true, ..) => (UNJUDGED, "NO VERDICT, since smp-conform itself failed, on"),
-            (_, false, _) => (BAD, "DOES NOT CONFORM to"),
-            (_, true, true) => (GOOD, "NO DEVIATION in the selected tests of"),
-            (_, true, false) => (GOOD, "CONFORMS to"),
+    let mut untested = Vec::new();
+    for verdict in &run.verdicts {
+        let (style, words) = match verdict.verdict {
+            Conclusion::Conforms => (GOOD, "CONFORMS to"),
+            Conclusion::ConformsWithWaivers => (UNJUDGED, "CONFORMS ONLY WITH WAIVERS to"),
+            Conclusion::Partial if verdict.outcomes.contains_key(&Outcome::Waived) => {
+                (UNJUDGED, "NO UNWAIVED DEVIATION in the selected tests of")
+            }
+            Conclusion::Partial => (UNJUDGED, "NO DEVIATION in the selected tests of"),
+            Conclusion::DoesNotConform => (BAD, "DOES NOT CONFORM to"),
+            Conclusion::NoVerdict => (UNJUDGED, "NO VERDICT, since smp-conform itself failed, on"),
+            Conclusion::NotTested => {
+                untested.push(verdict.standard.as_str());
+                continue;
+            }
         };
-        let standard = printable_line(standard);
-        let (total, tally) = (count(results.len(), "test"), tally(results));
-        writeln!(out, "{style}{verdict} {standard}{style:#}: {total}, {tally}")?;
+        let standard = printable_line(&verdict.standard);
+        writeln!(out, "{style}{words} {standard}{style:#}: {}", verdict.totals())?;
     }
-
-    let mut untested = run.target.standards.clone();
-    untested.retain(|claim| tested.iter().all(|(standard, _)| *standard != claim));
-    if !untested.is_empty() && run.package.is_none() {
+    if !untested.is_empty() {
         writeln!(out, "Claimed, but not tested: {}", printable_line(&untested.join(", ")))?;
     }
-    Ok(())
-}
-
-/// Such as "12 passed, 1 failed".
-fn tally(results: &[&TestResult]) -> String {
-    let mut counts = BTreeMap::<Outcome, usize>::new();
-    for result in results {
-        *counts.entry(result.outcome).or_default() += 1;
+    match run.partial_because() {
+        Some(reasons) => {
+            writeln!(out, "{UNJUDGED}PARTIAL RUN{UNJUDGED:#}, no ground for acceptance: {reasons}")
+        }
+        None => Ok(()),
     }
-    let parts = counts.into_iter().map(|(outcome, n)| format!("{n} {}", outcome_name(outcome)));
-    parts.collect::<Vec<_>>().join(", ")
-}
-
-fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
 /// The numbers before the first letter: `5.3.3` of `5.3.3.k.2`. SMP2 numbers each operation, so its
@@ -200,11 +196,6 @@ fn section<'a>(standard: &str, clause: &'a str) -> &'a str {
     lettered.map_or(clause, |(dot, _)| &clause[..dot])
 }
 
-/// Sorts `9` before `10`, and `z` before `aa`.
-fn clause_order(clause: &str) -> Vec<(usize, &str)> {
-    clause.split('.').map(|part| (part.len(), part)).collect()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -216,7 +207,7 @@ mod tests {
             ["5.3.3", "5.3.10", "D.1"]
         );
         let mut clauses = ["5.3.10.a", "5.3.7.aa", "5.3.7.z", "5.3.7"];
-        clauses.sort_by_key(|clause| clause_order(clause));
+        clauses.sort_by_key(|clause| order(clause));
         assert_eq!(clauses, ["5.3.7", "5.3.7.z", "5.3.7.aa", "5.3.10.a"]);
     }
 }
