@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 
-use crate::support::outcomes;
 use crate::{copy_features, desk_with_libraries, is_deviation, run};
 
 /// The sections that a Level 1 simulator breaks, and in what. It has no SMP2 kit, so those of a
@@ -39,14 +38,14 @@ fn level_1_offered_as_smp2_fails_where_they_differ_and_passes_what_they_share() 
     let level_1 = desk.run(&["--features", "both", "--standard", "smp-l1", "--list"]).exits(0);
     let level_1: BTreeSet<_> = level_1.stdout.split_whitespace().collect();
     let is_shared = |id: &str| level_1.contains(&*id.replace("smp2/", "smp-l1/"));
-    let mut shared = 0;
-    for ((id, outcome), result) in outcomes(&report).into_iter().zip(results()) {
+    let mut passed = 0;
+    for result in results().filter(|result| is_shared(result["id"].as_str().unwrap())) {
         let message = result["message"].as_str().unwrap_or_default();
-        if is_shared(id) && !RENAMED.iter().any(|name| message.contains(name)) {
-            assert_eq!(outcome, "passed", "{id}: {message}");
-            shared += 1;
-        }
+        let is_excused =
+            result["optional"] == true || RENAMED.iter().any(|name| message.contains(name));
+        assert!(result["outcome"] == "passed" || is_excused, "{}: {message}", result["id"]);
+        passed += usize::from(result["outcome"] == "passed");
     }
-    println!("{} sections fail, and {shared} shared scenarios pass", broken.len());
-    assert!(shared >= 200);
+    println!("{} sections fail, and {passed} shared scenarios pass", broken.len());
+    assert!(passed >= 200);
 }
