@@ -20,11 +20,20 @@ pub enum Transition {
     Add(Name),
 }
 
+/// How far the last of the models has come in Building.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum Progress {
+    #[default]
+    Created,
+    Published,
+    Configured,
+}
+
 #[derive(Debug, Clone, Default)]
 pub struct State {
     is_in_standby: bool,
     has_run: bool,
-    has_unpublished_model: bool,
+    progress: Progress,
     models: BTreeSet<Name>,
     init_entry_points: BTreeSet<Name>,
     prepared: BTreeMap<Name, Command>,
@@ -63,7 +72,7 @@ impl State {
                 self.init_entry_points.contains(by) && self.prepared.insert(by, command).is_none()
             }
             Transition::Add(model) => {
-                self.has_unpublished_model = true;
+                self.progress = Progress::Created;
                 let has_place = model.rsplit_once('/').is_none_or(|it| self.models.contains(it.0));
                 !self.is_in_standby && model != SERVICE && has_place && self.models.insert(model)
             }
@@ -77,9 +86,11 @@ impl State {
             return true;
         }
         match command {
-            Command::Publish => self.has_unpublished_model = false,
-            // It may publish such a model first, or pass it over.
-            Command::Configure => return !self.has_unpublished_model,
+            Command::Publish => self.progress = self.progress.max(Progress::Published),
+            // These may or may not catch up on the steps that a model has missed.
+            Command::Configure if self.progress == Progress::Created => return false,
+            Command::Connect if self.progress != Progress::Configured => return false,
+            Command::Configure => self.progress = Progress::Configured,
             // Each initialisation may start time at zero again.
             Command::Initialise if self.has_run => return false,
             Command::Connect | Command::Initialise => {
@@ -104,13 +115,18 @@ impl ReferenceStateMachine for Smp2LifeCycle {
     type Transition = Transition;
 
     fn init_state() -> BoxedStrategy<State> {
-        let models = [COMPONENTS[0]].into();
-        Just(State { models, has_unpublished_model: true, ..State::default() }).boxed()
+        Just(State { models: [COMPONENTS[0]].into(), ..State::default() }).boxed()
     }
 
-    fn transitions(_: &State) -> BoxedStrategy<Transition> {
+    fn transitions(state: &State) -> BoxedStrategy<Transition> {
+        let onwards = match state.progress {
+            Progress::Created => Command::Publish,
+            Progress::Published => Command::Configure,
+            Progress::Configured => Command::Connect,
+        };
         let prepare = |(by, command)| Transition::Prepare(by, command);
         prop_oneof![
+            if state.is_in_standby { 1 } else { 8 } => Just(Transition::Give(onwards)),
             11 => commands().prop_map(Transition::Give),
             3 => (select(&INIT_ENTRY_POINTS[..]), commands()).prop_map(prepare),
             3 => select(&COMPONENTS[1..]).prop_map(Transition::Add),
