@@ -7,7 +7,7 @@ use std::path::Path;
 const TEST_LIBRARY: &str = "src/target/test_library.c";
 
 fn main() {
-    for folder in ["features", "adapters"] {
+    for folder in ["features", "adapters", "fixtures/spacecraft"] {
         println!("cargo::rerun-if-changed={folder}");
     }
     println!("cargo::rerun-if-changed={TEST_LIBRARY}");
