@@ -31,7 +31,13 @@ pub fn render(run: &Run) -> String {
     if own.tests > 0 || run.results.is_empty() {
         report.add_test_suite(own);
     }
-    report.to_string().expect("writing text to memory cannot fail")
+    to_xml(&report)
+}
+
+/// Valid by the schema of Jenkins, which allows no `skipped` on the root element.
+pub fn to_xml(report: &Report) -> String {
+    let xml = report.to_string().expect("writing text to memory cannot fail");
+    xml.replacen(&format!(" skipped=\"{}\"", report.skipped), "", 1)
 }
 
 fn suite(run: &Run, name: &str) -> TestSuite {

@@ -35,6 +35,7 @@ fn the_number_of_jobs_changes_nothing() {
         let options = ["--target", "libsim.so", "--features", "features", "--json", "r.json"];
         let text = desk.run(&[&options[..], &["--jobs", jobs]].concat()).exits(1).stdout;
         let mut report = desk.json("r.json");
+        report["started"].take();
         for result in report["results"].as_array_mut().unwrap() {
             result["seconds"].take();
         }

@@ -6,6 +6,7 @@ use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
 use crate::lint::policy::Level;
 use crate::lint::report::{Entry, Report};
+use crate::report::junit::to_xml;
 use crate::report::printable_line;
 
 pub fn render(report: &Report) -> String {
@@ -18,7 +19,7 @@ pub fn render(report: &Report) -> String {
     for (path, entries) in files {
         junit.add_test_suite(suite(report, &printable_line(&path.to_string_lossy()), &entries));
     }
-    junit.to_string().expect("writing text to memory cannot fail")
+    to_xml(&junit)
 }
 
 fn suite(report: &Report, file: &str, entries: &[&Entry]) -> TestSuite {
