@@ -2,21 +2,16 @@
 
 mod ecoa;
 
-use std::borrow::Cow;
-use std::fs::{self, OpenOptions};
-use std::io::{self, ErrorKind, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use include_dir::{Dir, include_dir};
 
-const LISTED_FILES: usize = 60;
+use crate::scaffold::{self, File, ScaffoldError, shell_word};
+
 const HEADER: &[u8] = include_bytes!("../adapters/smp_conform.h");
 static C_TEMPLATE: Dir = include_dir!("$CARGO_MANIFEST_DIR/adapters/c");
 static CPP_BRIDGE: Dir = include_dir!("$CARGO_MANIFEST_DIR/adapters/smp-cpp");
 static ECOA_KIT: Dir = include_dir!("$CARGO_MANIFEST_DIR/adapters/ecoa");
-
-/// A path in the adapter's folder, and its contents.
-type File = (PathBuf, Cow<'static, [u8]>);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum AdapterKind {
@@ -30,50 +25,15 @@ pub(crate) enum AdapterKind {
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum AdapterError {
-    #[error(
-        "nothing was written, because these files were edited or come from another version:\n{}\n\
-         Move them away and run the command again, or choose another folder.",
-        indented(.0)
-    )]
-    WouldOverwrite(Vec<PathBuf>),
-    #[error("cannot write {}: {cause}", .path.display())]
-    Io { path: PathBuf, cause: io::Error },
+    #[error(transparent)]
+    Write(#[from] ScaffoldError),
     #[error("the built-in model `{name}` is broken: {problem}")]
     Model { name: String, problem: String },
 }
 
 /// Writes the files that `folder` lacks, and returns the text to print.
 pub(crate) fn write(kind: AdapterKind, folder: &Path) -> Result<String, AdapterError> {
-    let files = kind.files()?;
-    let mut missing = Vec::new();
-    let mut different = Vec::new();
-    for (name, contents) in &files {
-        let path = folder.join(name);
-        match holds(&path, contents) {
-            Ok(true) => {}
-            Ok(false) => different.push(path),
-            Err(cause) if cause.kind() == ErrorKind::NotFound => missing.push((path, contents)),
-            Err(cause) => return Err(AdapterError::Io { path, cause }),
-        }
-    }
-    if !different.is_empty() {
-        return Err(AdapterError::WouldOverwrite(different));
-    }
-
-    let mut written = Vec::new();
-    for (path, contents) in missing {
-        match create(&path, contents) {
-            Ok(()) => written.push(path),
-            Err(cause) => return Err(AdapterError::Io { path, cause }),
-        }
-    }
-    let summary = if written.is_empty() {
-        format!("{} is up to date.", folder.display())
-    } else if written.len() > LISTED_FILES {
-        format!("Wrote {} files in {}.", written.len(), folder.display())
-    } else {
-        format!("Wrote:\n{}", indented(&written))
-    };
+    let summary = scaffold::write(kind.files()?, folder)?;
     Ok(format!("{summary}\n\n{}\n", kind.next_step(folder)))
 }
 
@@ -85,11 +45,8 @@ impl AdapterKind {
             Self::Ecoa => (&ECOA_KIT, ecoa::generate(&ECOA_KIT)?),
         };
         let mut files: Vec<File> = vec![("smp_conform.h".into(), HEADER.into())];
-        files.extend(
-            files_in(embedded).into_iter().map(|(path, bytes)| (path.into(), bytes.into())),
-        );
+        files.extend(scaffold::copy_of(embedded));
         files.extend(generated.into_iter().map(|(path, text)| (path, text.into_bytes().into())));
-        files.sort();
         Ok(files)
     }
 
@@ -122,43 +79,5 @@ and say in platform.conf how to run the applications. Then build the adapter and
   smp-conform --target libplatform.so"
             ),
         }
-    }
-}
-
-fn files_in(root: &'static Dir) -> Vec<(&'static Path, &'static [u8])> {
-    let (mut files, mut folders) = (Vec::new(), vec![root]);
-    while let Some(folder) = folders.pop() {
-        files.extend(folder.files().map(|file| (file.path(), file.contents())));
-        folders.extend(folder.dirs());
-    }
-    files
-}
-
-/// Whether `path` is a regular file with these contents. Reading anything else could block.
-fn holds(path: &Path, contents: &[u8]) -> io::Result<bool> {
-    let metadata = fs::metadata(path)?;
-    Ok(metadata.is_file() && metadata.len() == contents.len() as u64 && fs::read(path)? == contents)
-}
-
-fn create(path: &Path, contents: &[u8]) -> io::Result<()> {
-    if let Some(parent) = path.parent() {
-        fs::create_dir_all(parent)?;
-    }
-    let mut file = OpenOptions::new().write(true).create_new(true).open(path)?;
-    // The next run would take half a file for the user's edit.
-    file.write_all(contents).inspect_err(|_| drop(fs::remove_file(path)))
-}
-
-fn indented(paths: &[PathBuf]) -> String {
-    let lines: Vec<_> = paths.iter().map(|path| format!("  {}", path.display())).collect();
-    lines.join("\n")
-}
-
-fn shell_word(path: &Path) -> String {
-    let text = path.to_string_lossy();
-    if text.chars().all(|c| c.is_alphanumeric() || "/._-".contains(c)) {
-        text.into_owned()
-    } else {
-        format!("'{}'", text.replace('\'', r"'\''"))
     }
 }

@@ -1,4 +1,5 @@
-//! Conformance testing for ECSS SMP.
+//! The `smp-conform` program: a conformance suite, linter and reference runtime for ECSS SMP, SMP2
+//! and ECOA. Its interface is the command line, and [`main`] is all that this library exports.
 
 mod acceptance;
 mod adapter;
@@ -11,6 +12,7 @@ mod lint;
 mod machines;
 mod outcome;
 mod report;
+mod scaffold;
 mod simulate;
 mod suite;
 mod supervisor;

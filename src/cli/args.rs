@@ -4,9 +4,10 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, Parser, Subcommand, ValueHint};
 
 use super::clauses::ClausesArgs;
+use super::completions::Shell;
 use super::lint::LintArgs;
 use super::report::MergeArgs;
 use super::reports::ReportArgs;
@@ -15,8 +16,6 @@ use crate::adapter::AdapterKind;
 use crate::machines::Sampling;
 use crate::report::Shards;
 use crate::suite::STANDARDS;
-use crate::supervisor::keeper;
-use crate::worker;
 
 pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 const LONGEST_TIMEOUT: Duration = Duration::from_secs(7 * 24 * 3600);
@@ -26,16 +25,43 @@ Examples:
   smp-conform --target reference                   Try the suite on the built-in simulator
   smp-conform --target libsim.so --junit r.xml     Test a simulator, with a report for CI
   smp-conform --target libsim.so --clause 5.3.3    Test only its scheduler
+  smp-conform --target libsim.so --standard smp2   Test it against one of the standards it claims
   smp-conform --target libsim.so --seed 7          Test it with other random sequences of calls
   smp-conform --target libsim.so --package lib.so  Test a library of models in that simulator
   smp-conform --list --clause 5.3.3.k              See the tests of one requirement
-  smp-conform lint delivery                        Check the XML artefacts in a folder
-  smp-conform simulate delivery --until 10s        Dry-run them, with no model binaries
+  smp-conform example sat                          Get some artefacts to try the next two on
+  smp-conform lint sat                             Check the XML artefacts in a folder
+  smp-conform simulate sat --until 10s             Dry-run them, with no model binaries
   smp-conform adapter smp-cpp bridge               Get the sources that connect a C++ simulator
 
 Exit status: 0 conforms, 1 deviations found, 2 could not run.";
 
-/// Tests whether a simulator keeps the ECSS SMP standard.
+const EXPLAIN_EXAMPLES: &str = "\
+Examples:
+  smp-conform explain                              List the lint rules
+  smp-conform explain unresolved-link-end          What a rule checks, and how to mend a finding
+  smp-conform explain smp-l1:5.3.3.k               What a clause requires, and what tests it
+  smp-conform explain smp-l1/epoch-jump-backwards  The steps of a test";
+
+const ADAPTER_EXAMPLES: &str = "\
+Examples:
+  smp-conform adapter smp-cpp bridge  Connect a C++ simulator of ECSS SMP
+  smp-conform adapter c adapter       Connect any other simulator, such as one of SMP2
+  smp-conform adapter ecoa kit        Connect an ECOA platform";
+
+const EXAMPLE_EXAMPLES: &str = "\
+Examples:
+  smp-conform example sat              Write the artefacts to the folder `sat`
+  smp-conform lint sat                 Check them
+  smp-conform simulate sat --until 2s  Dry-run them";
+
+const COMPLETIONS_EXAMPLES: &str = "\
+Examples:
+  source <(smp-conform completions bash)  Complete in this bash
+  source <(smp-conform completions zsh)   Complete in this zsh, after `compinit`
+  smp-conform completions fish | source   Complete in this fish";
+
+/// Tests simulators, platforms and artefacts against ECSS SMP, SMP2 and ECOA.
 #[derive(Debug, Parser)]
 #[command(name = "smp-conform", version, after_help = EXAMPLES)]
 #[command(arg_required_else_help = true, args_conflicts_with_subcommands = true)]
@@ -49,7 +75,7 @@ pub struct Cli {
 
 #[derive(Debug, Subcommand)]
 pub enum Command {
-    /// Check SMP artefacts, as a set, for what would stop them from loading
+    /// Check SMP artefacts or an ECOA workspace for what would stop them from loading
     Lint(LintArgs),
     /// Dry-run SMP artefacts, with stand-ins for the models
     Simulate(SimulateArgs),
@@ -58,29 +84,44 @@ pub enum Command {
     /// List the requirements of the standards, and how many tests and lint rules check each
     Clauses(ClausesArgs),
     /// Describe a lint rule, a clause or a test; with none, list the rules
+    #[command(after_help = EXPLAIN_EXAMPLES)]
     Explain {
+        /// A rule's name, a clause's number or a test's id
         #[arg(value_name = "RULE|CLAUSE|TEST")]
         subject: Option<String>,
     },
     /// Write the sources that connect a simulator or an ECOA platform to the suite
+    #[command(after_help = ADAPTER_EXAMPLES)]
     Adapter {
+        /// What to connect
         kind: AdapterKind,
         /// The folder to write them to
+        #[arg(value_hint = ValueHint::DirPath)]
         dir: PathBuf,
     },
-    #[command(name = keeper::SUBCOMMAND, hide = true)]
-    Keeper { folder: PathBuf },
-    #[command(name = worker::SUBCOMMAND, hide = true)]
-    Worker { folder: PathBuf, keeper: i32 },
+    /// Write the SMP artefacts of a small spacecraft, to try `lint` and `simulate` on
+    #[command(after_help = EXAMPLE_EXAMPLES)]
+    Example {
+        /// The folder to write them to
+        #[arg(value_hint = ValueHint::DirPath)]
+        dir: PathBuf,
+    },
+    /// Print a script that completes these commands and options in a shell
+    #[command(after_help = COMPLETIONS_EXAMPLES)]
+    Completions {
+        /// The shell that will read the script
+        shell: Shell,
+    },
 }
 
 #[derive(Debug, Args)]
 pub struct RunArgs {
     /// The shared library to test, or `reference` for the built-in simulator
     #[arg(long, value_name = "FILE|reference", required_unless_present = "list")]
+    #[arg(value_hint = ValueHint::FilePath)]
     pub target: Option<String>,
     /// Test this library of models and services instead, with the target as its host
-    #[arg(long, value_name = "FILE", requires = "target")]
+    #[arg(long, value_name = "FILE", requires = "target", value_hint = ValueHint::FilePath)]
     pub package: Option<String>,
     /// Check the package against this catalogue
     #[arg(long = "catalogue", value_name = "FILE", requires = "package")]

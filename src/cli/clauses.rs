@@ -7,11 +7,18 @@ use crate::clauses::{self, Index, json, text};
 use crate::machines;
 use crate::suite::{STANDARDS, Test};
 
+const EXAMPLES: &str = "\
+Examples:
+  smp-conform clauses --standard smp-l1  See what is tested of Level 1, and why the rest is not
+  smp-conform clauses --format json      Get the tests and rules of every clause, for a script";
+
 #[derive(Debug, Args)]
+#[command(after_help = EXAMPLES)]
 pub struct ClausesArgs {
     /// Only this standard [default: all that have an index]
     #[arg(long = "standard", value_name = "NAME", value_parser = STANDARDS)]
     standards: Vec<String>,
+    /// The form of the list
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
 }

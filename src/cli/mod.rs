@@ -3,8 +3,12 @@
 
 mod args;
 mod clauses;
+mod completions;
+mod example;
 mod explain;
+mod internal;
 mod lint;
+mod manual;
 mod package;
 mod report;
 mod reports;
@@ -26,11 +30,12 @@ use crate::lint::LintError;
 use crate::report::{
     InputError, MergeError, ReportFileError, printable_line, printable_lines, text,
 };
+use crate::scaffold::ScaffoldError;
 use crate::suite::CatalogueError;
-use crate::supervisor::{SupervisorError, keeper};
-use crate::worker;
+use crate::supervisor::SupervisorError;
 
 use args::{Cli, Command};
+use internal::Internal;
 use select::SelectionError;
 
 #[derive(Debug, Clone, Copy)]
@@ -55,6 +60,8 @@ enum Error {
     #[error(transparent)]
     Adapter(#[from] AdapterError),
     #[error(transparent)]
+    Scaffold(#[from] ScaffoldError),
+    #[error(transparent)]
     Catalogue(#[from] CatalogueError),
     #[error(transparent)]
     Index(#[from] IndexError),
@@ -74,7 +81,8 @@ enum Error {
 ///
 /// It starts the running executable again for each test, so call it first thing in `main`.
 pub fn main() -> ExitCode {
-    let status = dispatch(Cli::parse()).unwrap_or_else(|error| {
+    let result = Internal::requested().map_or_else(|| dispatch(Cli::parse()), Internal::run);
+    let status = result.unwrap_or_else(|error| {
         complain(&error);
         if let Error::Supervisor(SupervisorError::Interrupted { signal }) = error {
             // A shell stops its script only if the command died of the signal.
@@ -96,8 +104,8 @@ fn dispatch(cli: Cli) -> Result<Status, Error> {
         Some(Command::Adapter { kind, dir }) => {
             print(&format!("{}\n", adapter::write(kind, &dir)?.trim_end()))?;
         }
-        Some(Command::Keeper { folder }) => keeper::serve(&folder)?,
-        Some(Command::Worker { folder, keeper }) => match worker::serve(&folder, keeper)? {},
+        Some(Command::Example { dir }) => print(&example::write(&dir)?)?,
+        Some(Command::Completions { shell }) => print(&completions::script(shell))?,
     }
     Ok(Status::Clean)
 }

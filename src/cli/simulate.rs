@@ -31,7 +31,7 @@ pub struct SimulateArgs {
     #[arg(long, value_name = "DURATION", value_parser = nanoseconds, allow_hyphen_values = true)]
     until: i64,
     /// Run the files on this simulator too, and show its first difference from the reference
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
     target: Option<String>,
     /// The form of the output
     #[arg(long, value_enum, default_value = "text")]

@@ -13,7 +13,8 @@ use smp_artefacts::ecoa::ComponentKind;
 use smp_artefacts::ecoa::application::{Application, Instance};
 
 use self::component::Component;
-use super::{AdapterError, files_in};
+use super::AdapterError;
+use crate::scaffold::files_in;
 
 /// Each file's path in the kit, and its text.
 pub(super) fn generate(kit: &'static Dir) -> Result<Vec<(PathBuf, String)>, AdapterError> {
