@@ -7,7 +7,7 @@ mod support;
 mod witnesses;
 
 use std::collections::BTreeSet;
-use std::sync::Mutex;
+use std::sync::{LazyLock, Mutex};
 use std::{env, fs, iter, thread};
 
 use defects::{Defect, defects};
@@ -21,8 +21,13 @@ const FACTORIES: &str = "5.3.11";
 
 /// A desk with the faulty target, and a sound package for it to host.
 fn desk_with_libraries() -> Desk {
+    static FAULTY: LazyLock<Vec<u8>> = LazyLock::new(|| {
+        let desk = Desk::new();
+        desk.compile_wrapper("fixtures/faulty-target", LIBRARY);
+        fs::read(desk.path(LIBRARY)).unwrap()
+    });
     let desk = Desk::new();
-    desk.compile_wrapper("fixtures/faulty-target", LIBRARY);
+    fs::write(desk.path(LIBRARY), &*FAULTY).unwrap();
     let include = format!("-I{}", project("reference-impl/include").display());
     desk.compile("fixtures/packages/thermal.c", PACKAGE, &["-std=c99", &include, "-DDEFECT=SOUND"]);
     desk
@@ -50,11 +55,14 @@ fn copy_features(desk: &Desk, folder: &str, standard: &str, wanted: impl Fn(&str
     }
 }
 
+/// An outline's tag may take the clause, its start or its end from a table.
 fn may_test(feature: &str, clause: &str) -> bool {
     let feature = feature.replace("@smp2:", "@");
-    let mut parents = clause.match_indices('.').map(|(dot, _)| &clause[..=dot]).chain([""]);
-    feature.contains(&format!("@{clause}"))
-        || parents.any(|it| feature.contains(&format!("@{it}<")))
+    let has = |text: String| feature.contains(&text);
+    let mut parents = clause.match_indices('.').map(|(dot, _)| &clause[..dot]);
+    has(format!("@{clause}"))
+        || has(format!("| {clause}"))
+        || parents.any(|it| has(format!("@{it}.<")) || has(format!("| {it} ")))
 }
 
 fn may_define(feature: &str, id: &str) -> bool {
@@ -79,8 +87,9 @@ fn witness(desk: &Desk, defect: &Defect, only: Option<&str>) -> Result<String, S
     if clause.starts_with(FACTORIES) {
         arguments.extend(["--package", PACKAGE]);
     } else {
-        let wanted =
-            |text: &str| may_test(text, clause) && only.is_none_or(|id| may_define(text, id));
+        let wanted = |text: &str| {
+            may_test(text, clause) && only.is_none_or(|id| may_define(text, id))
+        };
         copy_features(desk, name, standard, wanted);
         arguments.extend(["--features", name]);
     }
