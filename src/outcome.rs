@@ -59,6 +59,8 @@ pub struct Verdict {
     pub internal_error: bool,
     /// The test raced the wall clock, so a deviation counts only if it recurs at a slow pace.
     pub raced_the_clock: bool,
+    /// The message of such a deviation, if this is the verdict of the slow attempt.
+    pub first_attempt: Option<String>,
 }
 
 impl Verdict {

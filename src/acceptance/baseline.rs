@@ -89,12 +89,14 @@ fn caveats(run: &Run, earlier: &Run) -> Vec<String> {
     let sampling = |run: &Run| run.seed.zip(run.cases);
     let caveats = [
         (earlier.target.name != run.target.name)
-            .then(|| "It is of a target of another name.".into()),
+            .then(|| "The baseline is of a target of another name.".into()),
         (earlier.suite_version != run.suite_version)
-            .then(|| format!("It was made by smp-conform {}.", earlier.suite_version)),
-        earlier.partial_because().map(|reasons| format!("It is a partial run: {reasons}.")),
+            .then(|| format!("The baseline was made by smp-conform {}.", earlier.suite_version)),
+        earlier
+            .partial_because()
+            .map(|reasons| format!("The baseline is a partial run: {reasons}.")),
         (sampling(earlier) != sampling(run))
-            .then(|| "Its state machines had another seed or number of cases.".into()),
+            .then(|| "The baseline's state machines had another seed or number of cases.".into()),
     ];
     caveats.into_iter().flatten().collect()
 }

@@ -44,6 +44,7 @@ impl Recorder<'_> {
             observed: verdict.observed,
             step: verdict.step,
             interpretation: verdict.interpretation,
+            first_attempt: verdict.first_attempt,
             optional: verdict.optional,
             signal: finding.signal,
             call: finding.call,

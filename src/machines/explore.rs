@@ -34,7 +34,8 @@ pub fn explore<M: Machine>(
         let failure = match run_case::<M>(bench, sampling.seed, case, &left_out)? {
             Case::Conforms(verdict) => {
                 if case == 0 || verdict.outcome == Outcome::Passed {
-                    conforming = *verdict;
+                    let first_attempt = conforming.first_attempt.or(verdict.first_attempt);
+                    conforming = Verdict { first_attempt, ..*verdict };
                 }
                 case += 1;
                 continue;

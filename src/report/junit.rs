@@ -92,6 +92,8 @@ fn test_case(result: &TestResult) -> TestCase {
     let interpretation = result.interpretation.iter();
     let mut output: Vec<_> =
         interpretation.map(|text| format!("interpretation: {}", printable_line(text))).collect();
+    let first_attempt = result.first_attempt.iter();
+    output.extend(first_attempt.map(|text| format!("first attempt: {}", printable_line(text))));
     output.extend(printable_lines(&result.output));
     if !output.is_empty() {
         case.set_system_out(output.join("\n"));

@@ -21,6 +21,8 @@ pub struct TestResult {
     pub observed: Option<String>,
     pub step: Option<String>,
     pub interpretation: Option<String>,
+    /// What the test showed before it was repeated at a slower pace.
+    pub first_attempt: Option<String>,
     pub optional: bool,
     pub signal: Option<String>,
     pub call: Option<String>,

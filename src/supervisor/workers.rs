@@ -35,7 +35,9 @@ impl Lane<'_> {
         let timeout = self.supervisor.timeout;
         let first = self.attempt(test, false, timeout)?;
         if first.verdict.raced_the_clock && !first.verdict.conforms() {
-            return self.attempt(test, true, timeout * SLOW_PACE_FACTOR);
+            let mut second = self.attempt(test, true, timeout * SLOW_PACE_FACTOR)?;
+            second.verdict.first_attempt = Some(first.verdict.message);
+            return Ok(second);
         }
         let Some(control) = control_for(test, &first.verdict) else { return Ok(first) };
         let control = self.attempt(&control, false, timeout)?.verdict;

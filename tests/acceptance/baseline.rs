@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::support::Desk;
-use crate::{as_whole_suite, desk_with, edit, report, run};
+use crate::{as_whole_suite, desk_with, desk_with_two_link_faults, edit, report, run};
 
 fn changes(desk: &Desk, name: &str) -> Vec<String> {
     let line = |change: &Value| ["kind", "id"].map(|key| change[key].as_str().unwrap()).join(" ");
@@ -45,7 +45,7 @@ fn a_deviation_that_is_no_longer_tested_is_not_mended() {
     });
     desk.shell("smp-conform report new.json --baseline old.json --json r.json")
         .exits(1)
-        .prints("It is a partial run: other tests replaced");
+        .prints("The baseline is a partial run: other tests replaced");
     assert_eq!(
         changes(&desk, "r.json"),
         [
@@ -58,20 +58,23 @@ fn a_deviation_that_is_no_longer_tested_is_not_mended() {
 
 #[test]
 fn the_findings_of_a_machine_are_compared_by_clause_and_not_by_number() {
-    let desk = desk_with("link_faults");
+    let desk = desk_with_two_link_faults();
     let machine = "smp-l1/machine-link-registry";
-    desk.shell(&format!("smp-conform --target libsim.so --test {machine} --json old.json"))
-        .exits(1);
+    desk.shell(&format!(
+        "smp-conform --target libsim.so --test {machine} --cases 10 --json old.json"
+    ))
+    .exits(1);
     edit(&desk, "old.json", "new.json", |stored| {
         stored["results"] = json!([stored["results"][1]]);
         stored["results"][0]["id"] = machine.into();
     });
-    edit(&desk, "old.json", "old.json", |it| it["results"].as_array_mut().unwrap().truncate(2));
     desk.shell("smp-conform report new.json --baseline old.json")
         .prints("0 newly broken; 1 mended; 1 still deviating");
-    desk.shell(&format!("smp-conform --target reference --test {machine} --baseline old.json"))
-        .exits(0)
-        .prints("0 newly broken; 2 mended; 0 still deviating");
+    desk.shell(&format!(
+        "smp-conform --target reference --test {machine} --cases 10 --baseline old.json"
+    ))
+    .exits(0)
+    .prints("0 newly broken; 2 mended; 0 still deviating");
 }
 
 #[test]

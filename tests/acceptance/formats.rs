@@ -109,9 +109,12 @@ fn the_output_of_the_other_commands_is_valid() {
     desk.write("bad/a.smpasb", "<a>&");
     assert_valid("clauses", &printed_json(&desk, "clauses"));
 
-    let faulty = project("fixtures/lint");
-    let findings = printed_json(&desk, &format!("lint sat/ bad '{}'", faulty.display()));
-    assert!(findings["errors"].as_u64().unwrap() > 50);
+    desk.shell("cp -rL sat/ worse; sed -i 's|<OwnerPath>|&x|' worse/*; cp worse/*.smpcat bad")
+        .exits(0);
+    let findings = printed_json(&desk, "lint worse bad");
+    for field in ["suggestion", "error_kind", "clause"] {
+        assert!(findings["findings"].as_array().unwrap().iter().any(|it| it[field].is_string()));
+    }
     assert_valid("lint", &findings);
     desk.shell("smp-conform lint sat/ bad --format junit --output lint.xml").exits(1);
     assert_valid_junit(&desk, "lint.xml");

@@ -20,7 +20,15 @@ fn desk_with(fixture: &str) -> Desk {
     desk
 }
 
-/// Runs the seven scenarios. On `abort`, `log-kind` crashes and `log-kind-in-given` is blocked.
+/// A desk whose `libsim.so` gives the link registry's machine two findings.
+fn desk_with_two_link_faults() -> Desk {
+    let desk = Desk::new();
+    let faults = ["-DWRONG_ANSWER", "-DALWAYS_REMOVABLE"];
+    desk.compile("fixtures/bad-targets/link_faults.c", "libsim.so", &faults);
+    desk
+}
+
+/// Runs the seven scenarios. On `abort`, `log-kind` and `log-kind-in-given` crash.
 fn run(desk: &Desk, options: &str) -> Finished {
     desk.shell(&format!("smp-conform --target libsim.so --features features {options}"))
 }

@@ -6,7 +6,7 @@ use serde_json::json;
 
 use crate::formats::assert_valid_junit;
 use crate::support::{Desk, result};
-use crate::{as_whole_suite, column, desk_with, edit, report, run};
+use crate::{as_whole_suite, column, desk_with, desk_with_two_link_faults, edit, report, run};
 
 /// Each entry is the keys of one waiver, with `;` between them.
 fn write_waivers(desk: &Desk, entries: &[&str]) {
@@ -22,7 +22,7 @@ fn a_waived_test_still_runs_and_shows_in_every_format() {
     let by_test = "test = 'smp-l1/log-kind'; reason = 'Agreed'; reference = 'NCR-1'; \
                    expires = 9999-01-31";
     write_waivers(&desk, &[by_test]);
-    run(&desk, "--waivers w.toml").exits(1).prints("5 passed, 1 blocked, 1 waived");
+    run(&desk, "--waivers w.toml").exits(1).prints("5 passed, 1 crashed, 1 waived");
 
     write_waivers(&desk, &[BY_CLAUSE, by_test]);
     run(&desk, "--waivers w.toml --json r.json --junit r.xml")
@@ -119,7 +119,7 @@ fn a_draft_keeps_all_that_was_written_and_adds_only_what_is_new() {
 
 #[test]
 fn a_machine_is_waived_for_the_clause_of_each_finding_alone() {
-    let desk = desk_with("link_faults");
+    let desk = desk_with_two_link_faults();
     let machine = "smp-conform --target libsim.so --test smp-l1/machine-link-registry --cases 10";
     desk.shell(&format!("{machine} --json r.json --write-waivers w.toml")).exits(1);
     let stored = report(&desk, "r.json");
@@ -135,7 +135,7 @@ fn a_fault_of_our_own_is_never_waived() {
     run(&desk, "--json r.json");
     edit(&desk, "r.json", "r.json", |stored| stored["results"][2]["internal_error"] = true.into());
     write_waivers(&desk, &[BY_CLAUSE]);
-    desk.run(&["report", "r.json", "--waivers", "w.toml"]).exits(2).prints("1 blocked, 1 waived");
+    desk.run(&["report", "r.json", "--waivers", "w.toml"]).exits(2).prints("1 crashed, 1 waived");
 }
 
 #[test]

@@ -114,19 +114,21 @@ fn with_one_crash(steps: &str) -> Value {
     desk.compile("fixtures/bad-targets/crash_once.c", "libsim.so", &[&marker]);
     let start = "Feature: F\n@5.3.1.b @id:it\nScenario: S\nGiven a simulator in Standby";
     desk.write("features/it.feature", &format!("{start}\n{steps}\n"));
-    result(&run_scenarios(&desk, "").1, "smp-l1/it")["outcome"].clone()
+    result(&run_scenarios(&desk, "").1, "smp-l1/it").clone()
 }
 
 #[test]
 fn a_test_is_repeated_only_if_it_raced_the_clock() {
     let ask = r#"Then QueryLogMessageKind("Warning") returns 2"#;
-    assert_eq!(with_one_crash(ask), "crashed");
-    assert_eq!(with_one_crash(&format!("When 1 beats pass\n{ask}")), "passed");
+    assert_eq!(with_one_crash(ask)["outcome"], "crashed");
+    let repeated = with_one_crash(&format!("When 1 beats pass\n{ask}"));
+    assert_eq!(repeated["outcome"], "passed");
+    assert!(repeated["first_attempt"].as_str().unwrap().contains("crashed"));
 }
 
 #[test]
 fn the_repetition_is_at_the_slow_pace() {
-    assert_eq!(with_one_crash("Then 1 beats returns 100 ms"), "passed");
+    assert_eq!(with_one_crash("Then 1 beats returns 100 ms")["outcome"], "passed");
 }
 
 #[test]

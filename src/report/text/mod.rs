@@ -29,6 +29,9 @@ pub fn render(run: &Run) -> String {
         notes(out, "Optional, and not judged", run, |result| {
             (result.outcome == Outcome::Unsupported && result.optional).then_some(&result.message)
         })?;
+        notes(out, "Passed only at the second attempt, after this", run, |result| {
+            result.first_attempt.as_deref().filter(|_| result.outcome == Outcome::Passed)
+        })?;
         summary(out, run)?;
         acceptance::waivers(out, run)?;
         acceptance::baseline(out, run)?;
