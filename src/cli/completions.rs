@@ -21,5 +21,7 @@ pub(super) fn script(shell: Shell) -> String {
     let name = command.get_name().to_owned();
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut command, name, &mut script);
-    String::from_utf8_lossy(&script).into_owned()
+    // For bash, clap_complete spells the hyphen of the program's name in two ways, so that no
+    // subcommand's options would complete.
+    String::from_utf8_lossy(&script).replace("smp__subcmd__conform", "smp__conform")
 }

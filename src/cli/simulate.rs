@@ -17,7 +17,7 @@ const EXAMPLES: &str = "\
 Examples:
   smp-conform simulate delivery --until 10s                     Dry-run the artefacts in a folder
   smp-conform simulate sat.smpasb --search-path cat --until 0s  See that an assembly loads
-  smp-conform simulate delivery --until 1h --target libsim.so   Compare a simulator with the reference
+  smp-conform simulate delivery --until 1h --target libsim.so   Compare with a real simulator
 
 Exit status: 0 ran, 1 a file was refused or the target differs, 2 could not run.";
 

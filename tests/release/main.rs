@@ -6,6 +6,8 @@ mod breakpoints;
 mod headers;
 mod help;
 mod names;
+#[path = "../../fixtures/frozen/0.1/rust_api.rs"]
+mod rust_api_0_1;
 mod settings;
 #[path = "../support/mod.rs"]
 mod support;

@@ -68,6 +68,7 @@ fn no_subcommand_flag_or_named_value_is_lost() {
 
 /// The path and type of every value. Null is left out, since a field may come to have a value.
 fn add_fields(path: &str, value: &Value, fields: &mut BTreeSet<String>) {
+    const KEYED_BY_DATA: [&str; 4] = [".arguments", ".fields", ".properties", ".references"];
     let kind = match value {
         Value::Null => return,
         Value::Bool(_) => "boolean",
@@ -78,8 +79,8 @@ fn add_fields(path: &str, value: &Value, fields: &mut BTreeSet<String>) {
             "array"
         }
         Value::Object(members) => {
-            // A key that is an instance path is data.
-            for (key, member) in members.iter().filter(|(key, _)| !key.starts_with('/')) {
+            let has_fixed_keys = !KEYED_BY_DATA.iter().any(|name| path.ends_with(name));
+            for (key, member) in members.iter().filter(|_| has_fixed_keys) {
                 add_fields(&format!("{path}.{key}"), member, fields);
             }
             "object"

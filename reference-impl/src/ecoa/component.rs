@@ -13,6 +13,7 @@ pub trait Component: Send + Sync {
 
 /// An entry point. Parameters are in the order of the model.
 #[derive(Debug)]
+#[non_exhaustive]
 pub enum Entry<'a> {
     /// 10.2. Never [`Command::Kill`].
     LifeCycle(Command),
@@ -34,6 +35,7 @@ pub enum Entry<'a> {
 
 /// What a fault handler is told (10.4).
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Fault {
     pub id: u32,
     /// Absolute system time.

@@ -5,6 +5,7 @@ pub type Result<T = ()> = std::result::Result<T, Error>;
 
 /// A failure outside the standard, which reports its own as a [`Status`](super::Status).
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum Error {
     /// The workspace cannot be deployed.
     #[error("{0}")]
