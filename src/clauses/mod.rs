@@ -5,6 +5,7 @@ mod file;
 mod index;
 pub mod json;
 mod number;
+mod outline;
 #[cfg(test)]
 mod tests;
 pub mod text;
@@ -15,6 +16,7 @@ use crate::suite::{FEATURES, STANDARDS, Test};
 
 pub use index::Index;
 pub use number::{is_under, order};
+pub use outline::Entry;
 
 #[derive(Debug, thiserror::Error)]
 #[error("the clause index of {standard} is malformed: {cause}")]

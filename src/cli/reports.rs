@@ -9,7 +9,8 @@ use jiff::tz::TimeZone;
 use super::{Error, Status, print};
 use crate::acceptance::draft::Draft;
 use crate::acceptance::{baseline, waiver_file, waivers};
-use crate::report::{FileRecord, ReportFile, Run, Waiver, junit, read_input, read_run, text};
+use crate::machines;
+use crate::report::{FileRecord, ReportFile, Run, Waiver, html, junit, read_input, read_run, text};
 use crate::suite::Test;
 
 #[derive(Debug, Args)]
@@ -21,6 +22,9 @@ pub struct ReportArgs {
     /// Write a JSON report, which `report` and `--baseline` can read
     #[arg(long, value_name = "FILE", help_heading = "Reports")]
     json: Option<PathBuf>,
+    /// Write an HTML report: one page to read, print and sign
+    #[arg(long, value_name = "FILE", help_heading = "Reports")]
+    html: Option<PathBuf>,
 
     /// Accept the deviations that this TOML file lists
     #[arg(long, value_name = "FILE", help_heading = "Acceptance")]
@@ -75,6 +79,11 @@ impl Reports {
             if let Some(path) = path {
                 outputs.push((taken.claim(path)?, render));
             }
+        }
+        if let Some(path) = &args.html {
+            let file = taken.claim(path)?;
+            let coverage = html::Coverage::of(&machines::catalogue(None)?)?;
+            outputs.push((file, Box::new(move |run| html::render(run, &coverage))));
         }
         Ok(Self { waivers, baseline, outputs })
     }

@@ -3,6 +3,7 @@
 
 mod acceptance;
 mod file;
+pub mod html;
 pub mod junit;
 mod merge;
 mod printable;
