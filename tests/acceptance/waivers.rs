@@ -40,7 +40,7 @@ fn a_waived_test_still_runs_and_shows_in_every_format() {
     edit(&desk, "r.json", "whole.json", as_whole_suite);
     desk.run(&["report", "whole.json"]).exits(0).prints("\nCONFORMS ONLY WITH WAIVERS to smp-l1");
     write_waivers(&desk, &[]);
-    desk.run(&["report", "whole.json", "--waivers", "w.toml"]).exits(1).prints("1 crashed");
+    desk.run(&["report", "whole.json", "--waivers", "w.toml"]).exits(1).prints("2 crashed");
 }
 
 #[test]
