@@ -24,6 +24,7 @@ const EXAMPLES: &str = "\
 Examples:
   smp-conform --target reference                   Try the suite on the built-in simulator
   smp-conform --target libsim.so --junit r.xml     Test a simulator, with a report for CI
+  smp-conform --target libsim.so --html r.html     The same, with a report to read and sign
   smp-conform --target libsim.so --clause 5.3.3    Test only its scheduler
   smp-conform --target libsim.so --standard smp2   Test it against one of the standards it claims
   smp-conform --target libsim.so --seed 7          Test it with other random sequences of calls
