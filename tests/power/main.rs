@@ -87,9 +87,8 @@ fn witness(desk: &Desk, defect: &Defect, only: Option<&str>) -> Result<String, S
     if clause.starts_with(FACTORIES) {
         arguments.extend(["--package", PACKAGE]);
     } else {
-        let wanted = |text: &str| {
-            may_test(text, clause) && only.is_none_or(|id| may_define(text, id))
-        };
+        let wanted =
+            |text: &str| may_test(text, clause) && only.is_none_or(|id| may_define(text, id));
         copy_features(desk, name, standard, wanted);
         arguments.extend(["--features", name]);
     }
