@@ -3,6 +3,7 @@
 //! The order in which components are visited is open, so their states are compared instead.
 //! `Exit` in Standby and `Abort` may end the process, and are left to the scenarios.
 
+mod command;
 mod smp2;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -11,6 +12,9 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest_state_machine::ReferenceStateMachine;
 
+use self::command::{
+    Command, ENTER_STANDBY, LEAVE_CONNECTING, LEAVE_STANDBY, commands, recorded_events,
+};
 pub use self::smp2::Smp2LifeCycle;
 use super::{Machine, Move, Order, Step};
 
@@ -21,34 +25,8 @@ const SERVICE: Name = "Archive";
 const COMPONENTS: [Name; 6] =
     ["Sat", "Sat/Unit", "Sat/Unit/Part", "Ground", "Ground/Dish", SERVICE];
 const FIELD: &str = r#""Sat.level""#;
-const INIT_ENTRY_POINTS: [Name; 3] = ["x", "y", "z"];
-const FILES: [Name; 2] = ["first", "second"];
-
-const LEAVE_CONNECTING: Name = "SMP_LeaveConnecting";
-const ENTER_INITIALISING: Name = "SMP_EnterInitialising";
-const LEAVE_INITIALISING: Name = "SMP_LeaveInitialising";
-const ENTER_STANDBY: Name = "SMP_EnterStandby";
-const LEAVE_STANDBY: Name = "SMP_LeaveStandby";
-const EXECUTING: [Name; 2] = ["SMP_EnterExecuting", "SMP_LeaveExecuting"];
-const STORING: [Name; 2] = ["SMP_EnterStoring", "SMP_LeaveStoring"];
-const RESTORING: [Name; 2] = ["SMP_EnterRestoring", "SMP_LeaveRestoring"];
 
 pub struct LifeCycle;
-
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Command {
-    Publish,
-    Configure,
-    Connect,
-    Initialise,
-    Run,
-    Hold(bool),
-    Store(Name),
-    Restore(Name),
-    Reconnect(Name),
-    Exit,
-    AddInitEntryPoint(Name),
-}
 
 #[derive(Debug, Clone)]
 pub enum Transition {
@@ -69,82 +47,6 @@ pub struct State {
     prepared: BTreeMap<Name, Command>,
     /// The components that each breakpoint knows.
     breakpoints: BTreeMap<Name, BTreeSet<Name>>,
-}
-
-impl Command {
-    /// Its clause, its name, and its use where it must do nothing.
-    fn facts(self) -> (&'static str, &'static str, &'static str) {
-        macro_rules! facts {
-            ($clause:literal, $name:literal) => {
-                ($clause, $name, concat!($name, " at the wrong moment"))
-            };
-        }
-        match self {
-            Self::Publish => facts!("5.3.7.d", "Publish"),
-            Self::Configure => facts!("5.3.7.e", "Configure"),
-            Self::Connect => facts!("5.3.7.f", "Connect"),
-            Self::Initialise => facts!("5.3.7.g", "Initialise"),
-            Self::Run => facts!("5.3.7.h", "Run"),
-            Self::Hold(_) => facts!("5.3.7.i", "Hold"),
-            Self::Store(_) => facts!("5.3.7.j", "Store"),
-            Self::Restore(_) => facts!("5.3.7.k", "Restore"),
-            Self::Reconnect(_) => facts!("5.3.7.l", "Reconnect"),
-            Self::Exit => facts!("5.3.7.m", "Exit"),
-            Self::AddInitEntryPoint(_) => facts!("5.3.7.p", "AddInitEntryPoint"),
-        }
-    }
-
-    fn text(self) -> String {
-        let name = self.facts().1;
-        match self {
-            Self::Hold(hard) => format!("{name}({hard})"),
-            Self::Store(it)
-            | Self::Restore(it)
-            | Self::Reconnect(it)
-            | Self::AddInitEntryPoint(it) => {
-                format!("{name}({it:?})")
-            }
-            _ => format!("{name}()"),
-        }
-    }
-
-    fn acts(self, is_in_standby: bool) -> bool {
-        match self {
-            Self::Publish | Self::Configure | Self::Connect => !is_in_standby,
-            Self::Hold(_) => false,
-            Self::AddInitEntryPoint(_) => true,
-            _ => is_in_standby,
-        }
-    }
-
-    /// The events that it must emit when it acts. Those of Reconnecting are optional.
-    fn events(self) -> Vec<Name> {
-        let initialising = [ENTER_INITIALISING, LEAVE_INITIALISING];
-        let (first, between): (Name, &[Name]) = match self {
-            Self::Connect => (LEAVE_CONNECTING, &initialising),
-            Self::Initialise => (LEAVE_STANDBY, &initialising),
-            Self::Run => (LEAVE_STANDBY, &EXECUTING),
-            Self::Store(_) => (LEAVE_STANDBY, &STORING),
-            Self::Restore(_) => (LEAVE_STANDBY, &RESTORING),
-            Self::Reconnect(_) => (LEAVE_STANDBY, &[]),
-            _ => return Vec::new(),
-        };
-        [&[first], between, &[ENTER_STANDBY]].concat()
-    }
-
-    fn use_inside(self, event: Name) -> &'static str {
-        let (_, name, misuse) = self.facts();
-        if self.acts_inside(event) { name } else { misuse }
-    }
-
-    fn acts_inside(self, event: Name) -> bool {
-        match self {
-            Self::AddInitEntryPoint(_) => {
-                matches!(event, LEAVE_CONNECTING | LEAVE_STANDBY | ENTER_STANDBY)
-            }
-            _ => event == ENTER_STANDBY && self != Self::Run && self.acts(true),
-        }
-    }
 }
 
 impl State {
@@ -229,26 +131,6 @@ impl State {
         }
         Some(())
     }
-}
-
-fn recorded_events() -> Vec<Name> {
-    let initialising = [LEAVE_CONNECTING, ENTER_INITIALISING, LEAVE_INITIALISING];
-    [&initialising[..], &[ENTER_STANDBY, LEAVE_STANDBY], &EXECUTING, &STORING, &RESTORING].concat()
-}
-
-fn commands() -> impl Strategy<Value = Command> {
-    prop_oneof![
-        4 => select(&[Command::Publish, Command::Configure][..]),
-        3 => Just(Command::Connect),
-        4 => Just(Command::Initialise),
-        3 => Just(Command::Run),
-        1 => any::<bool>().prop_map(Command::Hold),
-        4 => select(&FILES[..]).prop_map(Command::Store),
-        6 => select(&FILES[..]).prop_map(Command::Restore),
-        5 => select(&["Sat", "Sat/Unit", "Ground"][..]).prop_map(Command::Reconnect),
-        1 => Just(Command::Exit),
-        3 => select(&INIT_ENTRY_POINTS[..]).prop_map(Command::AddInitEntryPoint),
-    ]
 }
 
 impl ReferenceStateMachine for LifeCycle {

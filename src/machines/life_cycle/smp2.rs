@@ -7,7 +7,8 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest_state_machine::ReferenceStateMachine;
 
-use super::{COMPONENTS, Command, INIT_ENTRY_POINTS, Name, SERVICE, commands, recorded_events};
+use super::command::{Command, INIT_ENTRY_POINTS, commands, recorded_events};
+use super::{COMPONENTS, Name, SERVICE};
 use crate::machines::{Machine, Move, Order, Step};
 
 pub struct Smp2LifeCycle;

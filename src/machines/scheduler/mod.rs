@@ -1,14 +1,16 @@
 //! The scheduler with the time keeper (5.3.2, 5.3.3), without the wall clock.
 
 mod call;
+mod render;
 mod schedule;
 
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest_state_machine::ReferenceStateMachine;
 
-use super::{Machine, Move, Order, Step};
-use call::{Call, Clock, Label, duration};
+use super::{Machine, Move, Step};
+use call::{Call, Clock, Label};
+use render::{render_call, render_reaction, render_run};
 use schedule::{Answer, Reaction, Schedule};
 
 const LABELS: [Label; 4] = ["a", "b", "c", "d"];
@@ -21,7 +23,6 @@ const CYCLES: [i64; 8] = [10, 10, 10, 20, 7, 0, 0, -1];
 const COUNTS: [i64; 8] = [0, 0, 1, 2, 3, -1, -1, -2];
 const JUMPS: [i64; 9] = [10, 10, 20, 30, 11, 1, 0, -10, -1];
 const RUNS: [i64; 5] = [15, 25, 35, 45, 5];
-const BEFORE_CHANGE: &str = "SMP_PreSimTimeChange";
 
 pub struct Scheduler;
 
@@ -248,72 +249,4 @@ fn effect(transition: &Transition) -> Option<(&'static str, bool)> {
         Call::Add { repeats, .. } if repeats != 0 => ("5.3.3.b", true),
         _ => (call.clause_of_effect(), call.adds_an_event()),
     })
-}
-
-fn render_call(state: &State, call: Call) -> Move {
-    let method = call.method();
-    let mut steps = vec![Step::call(call.to_string()).any_value()];
-    if matches!(call, Call::SetTime(..) | Call::SetMissionStart(_)) {
-        let clocks = ["Simulation", "Epoch", "Mission", "MissionStart"];
-        steps.extend(clocks.map(|clock| Step::observe(format!("Get{clock}Time()"))));
-    }
-    match state.schedule.clone().call(call) {
-        Some(Answer::Accepted) => Move::new(method.clause, &[method.name], steps),
-        _ => Move::new(method.clause, &[method.refused, method.name], steps),
-    }
-}
-
-/// The callback and its call, unless that is a `Hold`.
-fn call_in(reaction: Reaction) -> Option<(Label, Call)> {
-    match reaction {
-        Reaction::Call(label, call) => Some((label, call)),
-        Reaction::BeforeChange(call) => Some((BEFORE_CHANGE, call)),
-        Reaction::Hold { .. } => None,
-    }
-}
-
-fn needs_of(reaction: Reaction) -> Vec<&'static str> {
-    match reaction {
-        Reaction::Call(_, call) => vec![call.method().inside_an_event, call.method().name],
-        Reaction::BeforeChange(call) => vec![call.method().before_a_change, call.method().name],
-        Reaction::Hold { hard: true, .. } => vec!["Hold(true) inside an event"],
-        Reaction::Hold { hard: false, .. } => vec!["Hold(false)"],
-    }
-}
-
-fn render_reaction(state: &State, reaction: Reaction) -> Move {
-    let number = state.reactions + state.prepared.len() + 1;
-    let attempt = |label: Label, call: Call| {
-        let mut text = format!("{label:?} attempts answer{number} = {call}");
-        if matches!(call, Call::SetTime(Clock::Simulation, _)) {
-            text += &format!(", then time{number} = GetSimulationTime()");
-        }
-        (call.method().clause, text)
-    };
-    let (clause, text) = match reaction {
-        Reaction::Call(label, call) => attempt(label, call),
-        Reaction::BeforeChange(call) => attempt(BEFORE_CHANGE, call),
-        Reaction::Hold { label, hard } => ("5.3.7.i", format!("{label:?} calls Hold({hard})")),
-    };
-    Move::new(clause, &needs_of(reaction), [Step::when(format!("{text} if it ever runs"))])
-}
-
-fn render_run(state: &State, time: i64) -> Move {
-    let mut steps = vec![
-        Step::when(format!("the simulator runs for {}", duration(time))),
-        Step::executions(Order::Exact, &["at", "epoch", "mission"]),
-    ];
-    let mut needs = Vec::new();
-    for (number, reaction) in (state.reactions + 1..).zip(&state.prepared) {
-        needs.extend(needs_of(*reaction));
-        let Some((label, call)) = call_in(*reaction) else { continue };
-        let answer = Step::saw(label, format!("answer{number}")).any_value();
-        steps.push(answer.charged_to(call.method().clause));
-        if matches!(call, Call::SetTime(Clock::Simulation, _)) {
-            steps.push(Step::saw(label, format!("time{number}")).charged_to("5.3.2.e"));
-        }
-    }
-    needs.push("Run");
-    steps.push(Step::observe("GetSimulationTime()"));
-    Move::new("5.3.3.b", &needs, steps)
 }

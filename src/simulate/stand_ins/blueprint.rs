@@ -8,7 +8,8 @@ use smp_artefacts::catalogue::{
 };
 use smp_conform_abi::*;
 
-use super::types::{Form, Registry, kind_of, options_of, raw_uuid};
+use super::form::{Form, kind_of};
+use super::types::{Registry, options_of, raw_uuid};
 use crate::target::{Fault, MemberShape};
 use crate::value::Value;
 

@@ -1,6 +1,7 @@
 //! Stand-ins: probes with the members that the catalogues declare, and no behaviour.
 
 mod blueprint;
+mod form;
 mod instance;
 mod types;
 

@@ -1,10 +1,11 @@
 //! Values and calls, such as `AddEpochTimeEvent("tick", GetEpochTime() + 10 ns, 0, 0)`.
 
+use super::arithmetic::{Arithmetic, number, sum_of};
 use super::reader::{Parse, Reader};
 use crate::suite::edition::Edition;
 use crate::suite::session::Builtin;
 use crate::target::{Operation, Parameter};
-use crate::value::{TIME_UNITS, Value};
+use crate::value::Value;
 
 #[derive(Clone)]
 pub enum Expression {
@@ -112,15 +113,23 @@ impl Parse for Vec<Statement> {
     }
 }
 
+impl Arithmetic for Expression {
+    fn literal(value: Value) -> Self {
+        Self::Literal(value)
+    }
+
+    fn beats(count: i128) -> Self {
+        Self::Beats(count)
+    }
+
+    fn sum(terms: Vec<(i128, Self)>) -> Self {
+        Self::Sum(terms)
+    }
+}
+
 impl Parse for Expression {
     fn read(reader: &mut Reader) -> Result<Self, String> {
-        let first_sign = if reader.take("-") { -1 } else { 1 };
-        let mut terms = vec![(first_sign, term(reader)?)];
-        while let Some((_, sign)) = [("+", 1), ("-", -1)].into_iter().find(|(s, _)| reader.take(s))
-        {
-            terms.push((sign, term(reader)?));
-        }
-        Ok(if terms.len() == 1 && first_sign == 1 { terms.remove(0).1 } else { Self::Sum(terms) })
+        sum_of(reader, term)
     }
 }
 
@@ -158,22 +167,6 @@ fn term(reader: &mut Reader) -> Result<Expression, String> {
         "earliest" => Value::Time(i64::MIN.into()),
         name => return Ok(Expression::Name(name.to_owned())),
     }))
-}
-
-fn number(digits: &str, reader: &mut Reader) -> Result<Expression, String> {
-    let unreadable = || format!("`{digits}` is not a number that fits 64 bits");
-    if digits.contains('.') {
-        let number = digits.parse().map_err(|_| unreadable())?;
-        return Ok(Expression::Literal(Value::Float(number)));
-    }
-    let number = i128::from(digits.parse::<u64>().map_err(|_| unreadable())?);
-    if reader.take("beats") || reader.take("beat") {
-        return Ok(Expression::Beats(number));
-    }
-    let unit = TIME_UNITS.into_iter().find(|(unit, _)| reader.take(unit));
-    Ok(Expression::Literal(
-        unit.map_or(Value::Integer(number), |(_, size)| Value::Time(number * size)),
-    ))
 }
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! Values, such as `fired.at - set.at` or `[1, 2]`.
 
-use crate::suite::language::{Parse, Reader};
-use crate::value::{TIME_UNITS, Value};
+use crate::suite::language::{Arithmetic, Parse, Reader, number, sum_of};
+use crate::value::Value;
 
 /// The most that `Repeat` takes as its count.
 const REPEAT_LIMIT: usize = 65_536;
@@ -19,15 +19,23 @@ pub enum Expression {
     Sum(Vec<(i128, Expression)>),
 }
 
+impl Arithmetic for Expression {
+    fn literal(value: Value) -> Self {
+        Self::Literal(value)
+    }
+
+    fn beats(count: i128) -> Self {
+        Self::Beats(count)
+    }
+
+    fn sum(terms: Vec<(i128, Self)>) -> Self {
+        Self::Sum(terms)
+    }
+}
+
 impl Parse for Expression {
     fn read(reader: &mut Reader) -> Result<Self, String> {
-        let first_sign = if reader.take("-") { -1 } else { 1 };
-        let mut terms = vec![(first_sign, term(reader)?)];
-        while let Some((_, sign)) = [("+", 1), ("-", -1)].into_iter().find(|(s, _)| reader.take(s))
-        {
-            terms.push((sign, term(reader)?));
-        }
-        Ok(if terms.len() == 1 && first_sign == 1 { terms.remove(0).1 } else { Self::Sum(terms) })
+        sum_of(reader, term)
     }
 }
 
@@ -64,20 +72,4 @@ fn repeat(arguments: &[Expression]) -> Result<Expression, String> {
         }
         _ => Err(format!("write Repeat(\"text\", count), for at most {REPEAT_LIMIT} characters")),
     }
-}
-
-fn number(digits: &str, reader: &mut Reader) -> Result<Expression, String> {
-    let unreadable = || format!("`{digits}` is not a number that fits 64 bits");
-    if digits.contains('.') {
-        let number = digits.parse().map_err(|_| unreadable())?;
-        return Ok(Expression::Literal(Value::Float(number)));
-    }
-    let number = i128::from(digits.parse::<u64>().map_err(|_| unreadable())?);
-    if reader.take("beats") || reader.take("beat") {
-        return Ok(Expression::Beats(number));
-    }
-    let unit = TIME_UNITS.into_iter().find(|(unit, _)| reader.take(unit));
-    Ok(Expression::Literal(
-        unit.map_or(Value::Integer(number), |(_, size)| Value::Time(number * size)),
-    ))
 }
