@@ -11,6 +11,8 @@ const all = (selector) => Array.from(document.querySelectorAll(selector));
 const plain = (text) => text.replace(/\s+/g, " ").trim().toLowerCase();
 
 const form = /** @type {HTMLFormElement} */ (document.getElementById("filter"));
+const folded = all("details:not([open])");
+const isUnfolded = () => form.unfold.getAttribute("aria-pressed") === "true";
 const cells = new Map(all(".cell").map((cell) => [cell.getAttribute("href"), cell]));
 const items = all("[data-outcomes]").map((element) => ({
   element,
@@ -72,6 +74,9 @@ function apply() {
   for (const group of all("[data-group]")) group.hidden = !showsAnItem(group);
   announce(filter);
   const isFiltered = document.body.classList.contains("filtered");
+  for (const list of folded.filter((details) => details.matches(".more"))) {
+    list.toggleAttribute("open", isFiltered || isUnfolded());
+  }
   for (const note of all(".nothing-matches")) {
     note.hidden = !isFiltered || showsAnItem(note.closest("section"));
   }
@@ -82,13 +87,13 @@ function reveal(link) {
   const element = document.getElementById(link.slice(1));
   if (element?.hidden) form.reset();
   if (element instanceof HTMLDetailsElement) element.open = true;
+  element?.closest(".more")?.setAttribute("open", "");
 }
 
-const folded = all("details:not([open])");
 form.unfold.addEventListener("click", () => {
-  const unfold = form.unfold.getAttribute("aria-pressed") === "false";
-  form.unfold.setAttribute("aria-pressed", String(unfold));
-  for (const details of folded) details.toggleAttribute("open", unfold);
+  form.unfold.setAttribute("aria-pressed", String(!isUnfolded()));
+  for (const details of folded) details.toggleAttribute("open", isUnfolded());
+  apply();
 });
 form.addEventListener("input", apply);
 form.addEventListener("submit", (event) => event.preventDefault());

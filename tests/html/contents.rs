@@ -28,7 +28,7 @@ fn a_partial_run_never_reads_as_conformance_and_report_writes_the_same_page() {
 
 #[test]
 fn a_whole_run_names_what_is_signed() {
-    let reading = json!({"interpretation": "the later of two"});
+    let reading = json!({"interpretation": "the later of two", "first_attempt": "it was late"});
     let run = run_of([with(result("smp-l1/a", "5.3.1.b", "passed"), reading)]);
     let page = page_of(&Desk::new(), &run, &[], 0);
     assert_eq!(page.title(), "Conformance report: Sim 2.1");
@@ -38,6 +38,7 @@ fn a_whole_run_names_what_is_signed() {
     assert_has(&page.section("signatures"), &facts);
     assert_has(&page.section("signatures"), &["Accepted", "For the customer"]);
     assert_has(&page.section("interpretations"), &["smp-l1 5.3.1.b the later of two"]);
+    assert_has(&page.section("repeated"), &["smp-l1 5.3.1.b it was late"]);
     assert_eq!(page.section("deviations"), "Deviations None.");
 }
 

@@ -90,6 +90,34 @@ fn the_filters_narrow_the_page_and_a_print_says_so() {
     assert_has(&browser.visible("#d7").concat(), &["smp-conform --test smp-l1/third"]);
 }
 
+#[test]
+fn many_tests_of_one_cause_are_folded_until_they_are_asked_for() {
+    let Some(mut browser) = Browser::start() else { return };
+    let lacking = |nth| {
+        let message = format!("Convert({nth}) needs value.convert, which the target lacks");
+        with(
+            result(&format!("smp-l1/t{nth}"), "5.1.1.f", "unsupported"),
+            json!({"message": message}),
+        )
+    };
+    let desk = Desk::new();
+    let run = run_of((1..=1500).map(lacking).chain([result("smp-l1/b", "5.1.1.a", "blocked")]));
+    page_of(&desk, &run, &[], 1);
+    browser.open(&desk.path("r.html"));
+    let causes = [
+        "1500 tests unsupported: needs value.convert, which the target lacks",
+        "1 test blocked: the cause",
+    ];
+    assert_eq!(browser.visible(".cause h4"), causes);
+    assert_eq!(deviations(&mut browser), "D1 D1501");
+    browser.filter("text", "Convert(750)");
+    assert_eq!(deviations(&mut browser), "D750");
+    browser.click("[type=reset]");
+    assert_eq!(deviations(&mut browser), "D1 D1501");
+    browser.click("a[href='#d9']");
+    assert_eq!(browser.visible("#d9 .command"), ["smp-conform --test smp-l1/t9"]);
+}
+
 /// Tries to leave each place that text can be in, then to run, to load a file and to restyle.
 const ATTACK: &str = "\"' data-attack=1 ></title></pre></script></style>--><img data-attack \
     src=bait.png onerror=alert(1)><script data-attack>alert(1)</script>&lt;\u{202e}\0";
@@ -112,7 +140,8 @@ fn poison(value: &mut Value) {
 /// A report in which every optional part and field is there.
 fn crowded(desk: &Desk) -> Value {
     let texts = ["expected", "observed", "step", "interpretation", "signal", "call", "output"];
-    let texts = texts.into_iter().chain(["requirement", "steps", "scenario", "left_out"]);
+    let texts =
+        texts.into_iter().chain(["requirement", "steps", "scenario", "left_out", "first_attempt"]);
     let texts = Value::Object(texts.map(|name| (name.to_owned(), json!(name))).collect());
     let mut run = sample();
     for one in run["results"].as_array_mut().unwrap() {

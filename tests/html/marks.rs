@@ -27,6 +27,7 @@ fn each_requirement_has_the_mark_that_its_results_give_it() {
     let desk = Desk::new();
     desk.write("w.toml", "format = 1\n[[waiver]]\ntest = 'smp-l1/waived'\nreason = 'Agreed'\n");
     let machine = json!({"kind": "state-machine"});
+    let optional = json!({"optional": true});
     let others = [
         passes("5.3.3.k").remove(0),
         result("smp-l1/fails", "5.3.3.b.1 5.3.3.c 5.3.2.a", "failed"),
@@ -35,7 +36,7 @@ fn each_requirement_has_the_mark_that_its_results_give_it() {
         result("smp-l1/blocked", "5.3.3.e", "blocked"),
         result("smp-l1/unsupported", "5.3.3.f", "unsupported"),
         result("smp-l1/waived", "5.3.3.g", "failed"),
-        with(result("smp-l1/optional", "5.3.3.i", "unsupported"), json!({"optional": true})),
+        with(result("smp-l1/resolver-is-provided", "5.3.5.a 5.3.3.i", "unsupported"), optional),
         with(result("smp-l1/machine-link-registry", "5.3.6.b", "failed"), machine),
     ];
     let run = run_of([passes("5.3.1.a"), passes("5.3.2.a"), others.into()].concat());
@@ -43,15 +44,16 @@ fn each_requirement_has_the_mark_that_its_results_give_it() {
 
     let marks = [
         ("5.3.1.a", '✓', "Passed."),
-        ("5.3.3.k", '◐', "Passed in part. 1 passed."),
-        ("5.3.2.a", '◐', "Passed in part. 1 passed. 1 test deviated under another clause. D1"),
-        ("5.3.3.b", '✕', "Deviates. 1 failed, 1 blocked."),
-        ("5.3.3.c", '?', "Not judged. 1 test deviated under another clause."),
-        ("5.3.3.d", '✕', "Deviates. 1 crashed."),
-        ("5.3.3.e", '!', "Blocked or unsupported. 1 blocked."),
-        ("5.3.3.f", '!', "Blocked or unsupported. 1 unsupported."),
+        ("5.3.3.k", '◐', "Passed in part. 1 test passed."),
+        ("5.3.2.a", '◐', "Passed in part. D1 1 test passed. 1 test deviated under another clause."),
+        ("5.3.3.b", '✕', "Deviating. D1 D4 1 failed, 1 blocked."),
+        ("5.3.3.c", '?', "Not judged. D1 1 test deviated under another clause."),
+        ("5.3.3.d", '✕', "Deviating. D2 1 crashed."),
+        ("5.3.3.e", '!', "Blocked or unsupported. D5 1 blocked."),
+        ("5.3.3.f", '!', "Blocked or unsupported. D6 1 unsupported."),
         ("5.3.3.g", '△', "Waived."),
-        ("5.3.3.i", '○', "Optional."),
+        ("5.3.5.a", '○', "Optional."),
+        ("5.3.3.i", '–', "Not run. 1 unsupported."),
         ("5.3.6.c", '?', "Not judged."),
         ("5.3.4.d", '–', "Not run. 1 test not run."),
         ("5.2.9.a", '◇', "Needs --package."),
@@ -96,7 +98,7 @@ fn clauses_and_standards_that_the_index_lacks_are_mapped_too() {
         with(result("smp-l1/bare", "", "failed"), json!({"clauses": []})),
     ]);
     let page = page_of(&Desk::new(), &with(run, json!({"suite_version": "9.0.0"})), &[], 1);
-    assert_has(&page.row("9.9.z"), &["A later rule ✕ Deviates."]);
+    assert_has(&page.row("9.9.z"), &["A later rule ✕ Deviating."]);
     let unindexed = ["Not in the clause index 9.9.z ✕", "smp-l9 1 requirement", "1.2 ✓"];
     assert_has(&page.section("map"), &unindexed);
     assert_has(&page.section("map"), &["The run was made by smp-conform 9.0.0."]);

@@ -54,14 +54,21 @@ impl Mark {
 
     pub fn look(self) -> Look {
         let (key, symbol, label, meaning) = match self {
-            Self::Passed => ("passed", '✓', "Passed", "Its tests passed."),
+            Self::Passed => (
+                "passed",
+                '✓',
+                "Passed",
+                "Its tests passed, but for optional ones that were skipped.",
+            ),
             Self::PassedInPart => (
                 "in-part",
                 '◐',
                 "Passed in part",
                 "Some tests passed; others did not judge it, or may not have run.",
             ),
-            Self::Deviates => ("deviates", '✕', "Deviates", "A test failed, crashed or timed out."),
+            Self::Deviates => {
+                ("deviates", '✕', "Deviating", "A test failed, crashed or timed out.")
+            }
             Self::Stopped => (
                 "stopped",
                 '!',
@@ -72,14 +79,21 @@ impl Mark {
             Self::NotJudged => {
                 ("not-judged", '?', "Not judged", "Its tests deviate, under other clauses.")
             }
-            Self::Optional => {
-                ("optional", '○', "Optional", "Its tests need what may be left out, and is.")
+            Self::Optional => (
+                "optional",
+                '○',
+                "Optional",
+                "Its tests were skipped, for a reason that is allowed.",
+            ),
+            Self::NotRun => {
+                ("not-run", '–', "Not run", "Tests can judge it, but this run did not have them.")
             }
-            Self::NotRun => ("not-run", '–', "Not run", "It has tests, but none was in this run."),
             Self::NeedsPackage => {
                 ("package", '◇', "Needs --package", "Its tests are for a package of models.")
             }
-            Self::LintOnly => ("lint", '≡', "Only lint", "Lint rules check it in files; no run does."),
+            Self::LintOnly => {
+                ("lint", '≡', "Only lint", "Lint rules check it in files; no run does.")
+            }
             Self::NoTest => ("no-test", '∅', "No test", "The list of requirements says why."),
         };
         Look { key, symbol, label, meaning }

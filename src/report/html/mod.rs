@@ -52,6 +52,7 @@ struct Page<'a> {
     deviations: &'a Deviations<'a>,
     interpretations: Vec<Remark<'a>>,
     optional: Vec<Remark<'a>>,
+    repeated: Vec<Remark<'a>>,
 }
 
 /// What one or more tests of a clause have to say, short of a deviation.
@@ -70,6 +71,9 @@ pub fn render(run: &Run, coverage: &Coverage) -> String {
         interpretations: remarks(run, |result| result.interpretation.as_deref()),
         optional: remarks(run, |result| {
             (Mark::of(result) == Mark::Optional).then_some(&result.message)
+        }),
+        repeated: remarks(run, |result| {
+            result.first_attempt.as_deref().filter(|_| result.outcome == Outcome::Passed)
         }),
     };
     page.render().expect("writing to a string cannot fail")

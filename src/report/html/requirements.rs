@@ -115,7 +115,12 @@ impl<'a> Tracer<'a, '_> {
         Requirement { summary: summary.unwrap_or_default(), ..requirement }
     }
 
-    fn requirement(&self, clause: &'a str, found: Evidence<'a>, absent: &Absent) -> Requirement<'a> {
+    fn requirement(
+        &self,
+        clause: &'a str,
+        found: Evidence<'a>,
+        absent: &Absent,
+    ) -> Requirement<'a> {
         let may_lack_tests = absent.tests > 0 || (self.run.package.is_some() && self.run.partial);
         let mark = found.mark(may_lack_tests).unwrap_or_else(|| absent.mark());
         let charged: Vec<_> = found.own.iter().copied().filter(|it| it.deviates()).collect();
@@ -123,7 +128,8 @@ impl<'a> Tracer<'a, '_> {
         let mut deviations: Vec<_> =
             cited.iter().filter_map(|result| self.deviations.number(&result.id)).collect();
         deviations.sort_unstable();
-        let kinds = charged.iter().flat_map(|it| [Mark::of(it).look().key, it.own_outcome().name()]);
+        let kinds =
+            charged.iter().flat_map(|it| [Mark::of(it).look().key, it.own_outcome().name()]);
         Requirement {
             clause,
             summary: "",
@@ -173,12 +179,18 @@ impl Evidence<'_> {
         match gravest.into_iter().find(has) {
             Some(Mark::Passed) if !is_whole => Some(Mark::PassedInPart),
             Some(Mark::Optional) | None if !self.elsewhere.is_empty() => Some(Mark::NotJudged),
+            Some(Mark::Optional) if may_lack_tests => Some(Mark::NotRun),
             mark => mark,
         }
     }
 
     fn notes(&self) -> [Option<String>; 2] {
-        let own = (!self.own.is_empty()).then(|| format!("{}.", tally(&outcomes(&self.own))));
+        let only_passes = self.own.iter().all(|result| Mark::of(result) == Mark::Passed);
+        let own = if only_passes {
+            note(self.own.len(), "test", "passed")
+        } else {
+            Some(format!("{}.", tally(&outcomes(&self.own))))
+        };
         let elsewhere = note(self.elsewhere.len(), "test", "deviated under another clause");
         [own, elsewhere]
     }

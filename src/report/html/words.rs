@@ -20,11 +20,26 @@ pub(super) fn verdict(verdict: &StandardVerdict) -> (Mark, &'static str) {
         Conclusion::Partial if verdict.outcomes.contains_key(&Outcome::Waived) => {
             (Mark::NotJudged, "No verdict: the tests that ran have no unwaived deviation")
         }
-        Conclusion::Partial => (Mark::NotJudged, "No verdict: the tests that ran have no deviation"),
+        Conclusion::Partial => {
+            (Mark::NotJudged, "No verdict: the tests that ran have no deviation")
+        }
         Conclusion::DoesNotConform => (Mark::Deviates, "Does not conform"),
         Conclusion::NotTested => (Mark::NotRun, "Claimed, but not tested"),
         Conclusion::NoVerdict => (Mark::Stopped, "No verdict: smp-conform itself failed"),
     }
+}
+
+/// The totals, and whether tests that count as unsupported are harmless.
+pub(super) fn totals(run: &Run, verdict: &StandardVerdict) -> String {
+    let results = run.results.iter().filter(|result| result.standard == verdict.standard);
+    match results.filter(|result| Mark::of(result) == Mark::Optional).count() {
+        0 => verdict.totals(),
+        optional => format!("{}. Optional among the unsupported: {optional}", verdict.totals()),
+    }
+}
+
+pub(super) fn has_more_results_than_tests(run: &Run) -> bool {
+    run.results.iter().any(|result| result.test_id() != result.id)
 }
 
 /// The options that narrowed the run or replaced its tests.
