@@ -3,6 +3,7 @@
 mod adapter;
 mod archive;
 mod breakpoints;
+mod docs;
 mod headers;
 mod help;
 mod names;

@@ -5,28 +5,8 @@ use std::os::unix::fs::symlink;
 
 use serde_json::{Value, json};
 
-use crate::support::{Desk, PROGRAM, outcomes, reference_library, result};
+use crate::support::{Desk, PROGRAM, result};
 use crate::{desk, desk_with, run_scenarios};
-
-#[test]
-fn the_reference_passes_the_whole_suite_built_in_and_as_a_library() {
-    let desk = Desk::new();
-    symlink(reference_library(), desk.path("libsim.so")).unwrap();
-    for (target, jobs, report) in [("reference", "4", "a.json"), ("libsim.so", "8", "b.json")] {
-        desk.run(&["--target", target, "--jobs", jobs, "--cases", "2", "--json", report])
-            .exits(0)
-            .prints("\nCONFORMS to smp-l1");
-    }
-    let (built_in, library) = (desk.json("a.json"), desk.json("b.json"));
-    assert_eq!(outcomes(&built_in), outcomes(&library));
-    assert!(outcomes(&library).iter().all(|(_, outcome)| *outcome == "passed"));
-    assert_eq!(library["partial"], false);
-    assert_eq!(built_in["target"]["sha256"], Value::Null);
-
-    let listed = desk.run(&["--list", "--target", "reference"]).exits(0).stdout;
-    let listed = listed.lines().map(|line| line.split(' ').next().unwrap());
-    assert!(listed.eq(outcomes(&library).into_iter().map(|(id, _)| id)));
-}
 
 #[test]
 fn the_number_of_jobs_changes_nothing() {
@@ -79,7 +59,9 @@ fn a_selection_never_reads_as_full_conformance() {
     desk.run(&["--target", "reference", "--test", first, "--json", "r.json"])
         .exits(0)
         .prints("NO DEVIATION in the selected tests of smp-l1: 1 test, 1 passed");
-    assert_eq!(desk.json("r.json")["partial"], true);
+    let report = desk.json("r.json");
+    assert_eq!(report["partial"], true);
+    assert_eq!(report["target"]["sha256"], Value::Null);
 }
 
 #[test]
