@@ -5,8 +5,8 @@ use std::thread;
 
 use serde_json::Value;
 
-use crate::desk_with_fair_target;
-use crate::support::{Desk, Finished, PROGRAM, outcomes, project, result};
+use crate::support::{Desk, Finished, PROGRAM, outcomes, project};
+use crate::{assert_other_readings, desk_with_fair_target};
 
 const PLATFORMS: [&str; 4] = ["generic", "dedicated", "bare", "real-clock"];
 
@@ -59,15 +59,7 @@ fn each_platform_conforms_and_no_test_is_skipped_on_all() {
     let never_passed: BTreeSet<_> = all().filter(|(id, _)| !passed.contains(id)).collect();
     assert_eq!(never_passed, BTreeSet::new());
 
-    let mut arguments = vec!["--target", "reference", "--json", "reference.json"];
-    arguments.extend(OTHER_READINGS.iter().flat_map(|id| ["--test", id]));
-    desk.run(&arguments).exits(0);
-    let reference = desk.json("reference.json");
-    for id in OTHER_READINGS {
-        let own = &result(&reference, id)["interpretation"];
-        let mut others = reports.iter().map(|report| &result(report, id)["interpretation"]);
-        assert!(others.any(|other| other.is_string() && other != own), "{id}: only {own}");
-    }
+    assert_other_readings(desk, OTHER_READINGS, &reports);
 }
 
 /// Each platform has a folder of scenarios that show its choices.

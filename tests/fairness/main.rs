@@ -8,6 +8,7 @@ mod support;
 use std::fs;
 use std::sync::LazyLock;
 
+use serde_json::Value;
 use support::{Desk, outcomes, project, result};
 
 /// The tests that note one reading on the reference, and another on the fair target.
@@ -54,6 +55,23 @@ fn desk_with_fair_target() -> Desk {
     desk
 }
 
+fn report_of_the_reference(desk: &Desk, ids: &[&str]) -> Value {
+    let mut arguments = vec!["--target", "reference", "--json", "reference.json"];
+    arguments.extend(ids.iter().flat_map(|id| ["--test", id]));
+    desk.run(&arguments).exits(0);
+    desk.json("reference.json")
+}
+
+/// Each test notes, in one of the reports, a reading that the reference does not take.
+fn assert_other_readings(desk: &Desk, ids: &[&str], reports: &[Value]) {
+    let reference = report_of_the_reference(desk, ids);
+    for id in ids {
+        let own = &result(&reference, id)["interpretation"];
+        let mut others = reports.iter().map(|report| &result(report, id)["interpretation"]);
+        assert!(others.any(|other| other.is_string() && other != own), "{id}: only {own}");
+    }
+}
+
 #[test]
 fn the_fair_target_conforms_with_other_readings() {
     let desk = desk_with_fair_target();
@@ -66,10 +84,7 @@ fn the_fair_target_conforms_with_other_readings() {
     not_passed.retain(|(_, outcome)| *outcome != "passed");
     assert_eq!(not_passed, []);
 
-    let mut arguments = vec!["--target", "reference", "--json", "reference.json"];
-    arguments.extend(OTHER_READINGS.iter().flat_map(|id| ["--test", id]));
-    desk.run(&arguments).exits(0);
-    let reference = desk.json("reference.json");
+    let reference = report_of_the_reference(&desk, OTHER_READINGS);
     for id in OTHER_READINGS {
         let [own, other] = [&reference, &fair].map(|report| &result(report, id)["interpretation"]);
         assert!(own.is_string() && other.is_string() && own != other, "{id}: {own}, {other}");

@@ -5,8 +5,8 @@ use std::thread;
 
 use serde_json::Value;
 
-use crate::desk_with_fair_target;
-use crate::support::{Desk, Finished, PROGRAM, outcomes, result};
+use crate::support::{Desk, Finished, PROGRAM, outcomes};
+use crate::{assert_other_readings, desk_with_fair_target};
 
 /// The tests whose report notes, on one of the two, another reading than on the reference.
 const OTHER_READINGS: &[&str] = &[
@@ -83,13 +83,5 @@ fn both_simulators_conform_and_only_the_bare_one_skips() {
         assert_eq!(seen, BTreeSet::from(["unsupported"]), "{section}");
     }
 
-    let mut arguments = vec!["--target", "reference", "--json", "reference.json"];
-    arguments.extend(OTHER_READINGS.iter().flat_map(|id| ["--test", id]));
-    desk.run(&arguments).exits(0);
-    let reference = desk.json("reference.json");
-    for id in OTHER_READINGS {
-        let own = &result(&reference, id)["interpretation"];
-        let mut others = reports.iter().map(|report| &result(report, id)["interpretation"]);
-        assert!(others.any(|other| other.is_string() && other != own), "{id}: only {own}");
-    }
+    assert_other_readings(desk, OTHER_READINGS, &reports);
 }
