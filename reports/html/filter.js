@@ -74,8 +74,8 @@ function apply() {
   for (const group of all("[data-group]")) group.hidden = !showsAnItem(group);
   announce(filter);
   const isFiltered = document.body.classList.contains("filtered");
-  for (const list of folded.filter((details) => details.matches(".more"))) {
-    list.toggleAttribute("open", isFiltered || isUnfolded());
+  for (const list of all(".more")) {
+    list.toggleAttribute("open", isFiltered || isUnfolded() || !folded.includes(list));
   }
   for (const note of all(".nothing-matches")) {
     note.hidden = !isFiltered || showsAnItem(note.closest("section"));

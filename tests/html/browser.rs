@@ -163,8 +163,12 @@ impl Browser {
         let own = self.evaluate("location.href.split('#')[0]");
         let asked = self.events("Network.requestWillBeSent").map(|it| &it["request"]["url"]);
         assert_eq!(asked.collect::<Vec<_>>(), [&own]);
+        assert_eq!(self.faults(), [""; 0]);
+    }
+
+    pub fn faults(&self) -> Vec<String> {
         let faults = self.events("Log.entryAdded").chain(self.events("Runtime.exceptionThrown"));
-        assert_eq!(faults.collect::<Vec<_>>(), Vec::<&Value>::new());
+        faults.map(Value::to_string).collect()
     }
 }
 

@@ -221,4 +221,5 @@ fn hostile_text_stays_text_and_nothing_leaves_the_page() {
     browser.open(&desk.path("marked.html"));
     assert_has(browser.evaluate("document.title").as_str().unwrap(), &["Partial run"]);
     assert_eq!(browser.visible("h1").len(), 1);
+    assert_has(&browser.faults().concat(), &["Content Security Policy", "bait.js"]);
 }

@@ -47,7 +47,7 @@ impl<'a> Deviations<'a> {
         let parts = PARTS.into_iter().map(|(mark, title)| {
             let mut results: Vec<_> =
                 run.results.iter().filter(|it| Mark::of(it) == mark).collect();
-            results.sort_by_cached_key(|it| (rank(run, &it.standard), order(it.clause())));
+            results.sort_by_cached_key(|it| (rank(&it.standard), order(it.clause())));
             let total = results.len();
             let mut groups = grouped(results, cause);
             groups.sort_by_key(|(cause, results)| (cause.is_some(), Reverse(results.len())));

@@ -16,7 +16,7 @@ use sha2::{Digest, Sha256};
 use super::{ChangeKind, Run, TestResult, count, grouped, printable_lines};
 use crate::clauses::{self, Index, IndexError, order};
 use crate::outcome::Outcome;
-use crate::suite::Test;
+use crate::suite::{STANDARDS, Test};
 use deviations::Deviations;
 use map::StandardMap;
 use mark::Mark;
@@ -26,6 +26,8 @@ const STYLE: &str = concat!(
     include_str!("../../../reports/html/print.css")
 );
 const SCRIPT: &str = include_str!("../../../reports/html/filter.js");
+/// Captured output of more lines starts folded.
+const MOST_OUTPUT_LINES: usize = 5;
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// What this release could have checked, against which a run is mapped.
@@ -64,9 +66,11 @@ struct Remark<'a> {
 pub fn render(run: &Run, coverage: &Coverage) -> String {
     let deviations = Deviations::of(run);
     let map = |verdict| StandardMap::of(verdict, run, coverage, &deviations);
+    let mut maps: Vec<_> = run.verdicts.iter().map(map).collect();
+    maps.sort_by_key(|map| rank(&map.verdict.standard));
     let page = Page {
         run,
-        maps: run.verdicts.iter().map(map).collect(),
+        maps,
         deviations: &deviations,
         interpretations: remarks(run, |result| result.interpretation.as_deref()),
         optional: remarks(run, |result| {
@@ -82,7 +86,7 @@ pub fn render(run: &Run, coverage: &Coverage) -> String {
 fn remarks<'a>(run: &'a Run, text: impl Fn(&'a TestResult) -> Option<&'a str>) -> Vec<Remark<'a>> {
     let remarked = run.results.iter().filter(|result| text(result).is_some());
     let mut groups = grouped(remarked, |result| (&result.standard, result.clause(), text(result)));
-    groups.sort_by_cached_key(|((standard, clause, _), _)| (rank(run, standard), order(clause)));
+    groups.sort_by_cached_key(|((standard, clause, _), _)| (rank(standard), order(clause)));
     let remark = |((_, _, text), results): ((_, _, Option<&'a str>), _)| Remark {
         text: text.unwrap_or_default(),
         results,
@@ -90,9 +94,9 @@ fn remarks<'a>(run: &'a Run, text: impl Fn(&'a TestResult) -> Option<&'a str>) -
     groups.into_iter().map(remark).collect()
 }
 
-/// Standards keep the order of the verdicts.
-fn rank(run: &Run, standard: &str) -> Option<usize> {
-    run.verdicts.iter().position(|verdict| verdict.standard == standard)
+/// Sorts standards as the manual lists them, and unknown ones last.
+fn rank(standard: &str) -> (usize, &str) {
+    (STANDARDS.iter().position(|known| *known == standard).unwrap_or(usize::MAX), standard)
 }
 
 /// How the Content-Security-Policy names the one script or style sheet that may apply.
