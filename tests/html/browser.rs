@@ -48,7 +48,7 @@ impl Browser {
     pub fn start() -> Option<Self> {
         let Some(program) = program() else {
             // Not `eprintln`, which the harness hides when a test passes.
-            writeln!(io::stderr(), "skipped: no chromium on PATH to open the HTML report").unwrap();
+            io::stderr().write_all(b"skipped: no chromium on PATH to open the page\n").unwrap();
             return None;
         };
         let folder = TempDir::new().unwrap();

@@ -64,7 +64,8 @@ impl Page {
     fn text(&self, start: &str, end: &str) -> String {
         let part = &self.0[self.0.find(start).unwrap_or_else(|| panic!("no {start}"))..];
         let tags = Regex::new("<[^>]*>").unwrap();
-        let text = tags.replace_all(&part[..part.find(end).unwrap()], " ");
+        let part = part[..part.find(end).unwrap()].replace("</a>", "");
+        let text = tags.replace_all(&part, " ");
         text.split_whitespace().collect::<Vec<_>>().join(" ")
     }
 
