@@ -24,6 +24,8 @@ pub use result::TestResult;
 pub use run::{FORMAT, FileRecord, PackageRecord, Plan, Run, Selection, Shards, TargetRecord};
 pub use verdict::{Conclusion, PartialReason, StandardVerdict};
 
+use crate::suite::STANDARDS;
+
 /// Groups results by `key`, in the order in which the keys first appear.
 fn grouped<'a, K: PartialEq>(
     results: impl IntoIterator<Item = &'a TestResult>,
@@ -38,6 +40,11 @@ fn grouped<'a, K: PartialEq>(
         }
     }
     groups
+}
+
+/// Sorts standards as the manual lists them, and unknown ones last.
+fn rank(standard: &str) -> (usize, &str) {
+    (STANDARDS.iter().position(|known| *known == standard).unwrap_or(usize::MAX), standard)
 }
 
 /// Such as "1 test" or "2 tests".

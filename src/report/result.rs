@@ -76,6 +76,16 @@ impl TestResult {
         }
     }
 
+    /// If the test was skipped at no cost.
+    pub(super) fn why_optional(&self) -> Option<&str> {
+        (self.outcome == Outcome::Unsupported && self.optional).then_some(&self.message)
+    }
+
+    /// If the test passed only when it was repeated.
+    pub(super) fn failure_before_pass(&self) -> Option<&str> {
+        self.first_attempt.as_deref().filter(|_| self.outcome == Outcome::Passed)
+    }
+
     /// What a reader needs to understand and repeat a deviation, under labels.
     pub(super) fn details(&self) -> Vec<(&'static str, &str)> {
         // With a comparison, the message would only repeat it.

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Run, TestResult, count, grouped};
+use super::{Run, TestResult, count, grouped, rank};
 use crate::outcome::Outcome;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -110,6 +110,7 @@ impl Run {
                 standards.push((claim, Vec::new()));
             }
         }
+        standards.sort_by_key(|(standard, _)| rank(standard));
         let verdicts = standards.into_iter().map(|(standard, results)| StandardVerdict {
             standard: standard.clone(),
             verdict: self.conclusion(&results),

@@ -53,10 +53,12 @@ fn each_standard_has_its_own_verdict() {
     });
     desk.run(&["report", "edited.json", "--json", "out.json"])
         .exits(1)
-        .prints("\nCONFORMS to smp2: 1 test, 1 passed\nDOES NOT CONFORM to smp-l1")
+        .prints(
+            "\nDOES NOT CONFORM to smp-l1: 6 tests, 4 passed, 2 crashed\nCONFORMS to smp2: 1 test",
+        )
         .prints("Claimed, but not tested: ecoa\n");
     let verdicts = &report(&desk, "out.json")["verdicts"];
-    assert_eq!(column(verdicts, "verdict"), ["conforms", "does-not-conform", "not-tested"]);
+    assert_eq!(column(verdicts, "verdict"), ["does-not-conform", "conforms", "not-tested"]);
 }
 
 #[test]

@@ -13,10 +13,10 @@ use askama::Template;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use sha2::{Digest, Sha256};
 
-use super::{ChangeKind, Run, TestResult, count, grouped, printable_lines};
+use super::{ChangeKind, Run, TestResult, count, grouped, printable_lines, rank};
 use crate::clauses::{self, Index, IndexError, order};
 use crate::outcome::Outcome;
-use crate::suite::{STANDARDS, Test};
+use crate::suite::Test;
 use deviations::Deviations;
 use map::StandardMap;
 use mark::Mark;
@@ -66,19 +66,13 @@ struct Remark<'a> {
 pub fn render(run: &Run, coverage: &Coverage) -> String {
     let deviations = Deviations::of(run);
     let map = |verdict| StandardMap::of(verdict, run, coverage, &deviations);
-    let mut maps: Vec<_> = run.verdicts.iter().map(map).collect();
-    maps.sort_by_key(|map| rank(&map.verdict.standard));
     let page = Page {
         run,
-        maps,
+        maps: run.verdicts.iter().map(map).collect(),
         deviations: &deviations,
         interpretations: remarks(run, |result| result.interpretation.as_deref()),
-        optional: remarks(run, |result| {
-            (Mark::of(result) == Mark::Optional).then_some(&result.message)
-        }),
-        repeated: remarks(run, |result| {
-            result.first_attempt.as_deref().filter(|_| result.outcome == Outcome::Passed)
-        }),
+        optional: remarks(run, TestResult::why_optional),
+        repeated: remarks(run, TestResult::failure_before_pass),
     };
     page.render().expect("writing to a string cannot fail")
 }
@@ -92,11 +86,6 @@ fn remarks<'a>(run: &'a Run, text: impl Fn(&'a TestResult) -> Option<&'a str>) -
         results,
     };
     groups.into_iter().map(remark).collect()
-}
-
-/// Sorts standards as the manual lists them, and unknown ones last.
-fn rank(standard: &str) -> (usize, &str) {
-    (STANDARDS.iter().position(|known| *known == standard).unwrap_or(usize::MAX), standard)
 }
 
 /// How the Content-Security-Policy names the one script or style sheet that may apply.

@@ -26,12 +26,13 @@ pub fn render(run: &Run) -> String {
         heading(out, run)?;
         deviations(out, run)?;
         notes(out, "Interpretations", run, |result| result.interpretation.as_deref())?;
-        notes(out, "Optional, and not judged", run, |result| {
-            (result.outcome == Outcome::Unsupported && result.optional).then_some(&result.message)
-        })?;
-        notes(out, "Passed only at the second attempt, after this", run, |result| {
-            result.first_attempt.as_deref().filter(|_| result.outcome == Outcome::Passed)
-        })?;
+        notes(out, "Optional, and not judged", run, TestResult::why_optional)?;
+        notes(
+            out,
+            "Passed only at the second attempt, after this",
+            run,
+            TestResult::failure_before_pass,
+        )?;
         summary(out, run)?;
         acceptance::waivers(out, run)?;
         acceptance::baseline(out, run)?;
