@@ -1,5 +1,6 @@
 //! Holds the built-in indexes against the tags, the rules and the standards.
 
+use std::io::{Write, stderr};
 use std::path::PathBuf;
 
 use super::index::{Checks, Index};
@@ -54,12 +55,8 @@ fn every_tag_and_rule_names_a_clause_of_an_index() {
 }
 
 #[test]
-fn every_clause_of_a_standard_with_scenarios_is_accounted_for() {
+fn every_clause_is_accounted_for() {
     for index in built_in() {
-        if Totals::of(&index, &index.requirements).with_tests == 0 {
-            eprintln!("skipped: {} has no scenarios", index.standard);
-            continue;
-        }
         let open = unaccounted(&index).join(" ");
         assert!(open.is_empty(), "no test, rule or reason in {}: {open}", index.standard);
     }
@@ -86,7 +83,7 @@ fn every_requirement_has_a_summary_and_lies_in_one_section() {
 #[test]
 fn the_rows_are_the_lettered_requirements_of_the_standards() {
     let Some(corpus) = std::env::var_os("SMP_CONFORM_CORPUS") else {
-        return eprintln!("skipped: SMP_CONFORM_CORPUS is not set");
+        return stderr().write_all(b"skipped: SMP_CONFORM_CORPUS is not set\n").unwrap();
     };
     let path = PathBuf::from(corpus).join("../standards/requirements.tsv");
     let table = std::fs::read_to_string(&path).unwrap_or_else(|error| panic!("{path:?}: {error}"));

@@ -1,6 +1,7 @@
 //! Holds the SMP2 scenarios against the operations and exceptions of chapters 3 and 4.
 
 use std::collections::BTreeSet;
+use std::io::{Write, stderr};
 use std::path::PathBuf;
 
 use regex::Regex;
@@ -174,7 +175,9 @@ fn operations_in(chapters: &str, declared: &BTreeSet<&str>) -> Vec<Operation> {
 #[test]
 fn the_operations_and_exceptions_are_those_of_the_standard() {
     let Some(corpus) = std::env::var_os("SMP_CONFORM_CORPUS") else {
-        return eprintln!("skipped: the text of SMP2 needs SMP_CONFORM_CORPUS");
+        return stderr()
+            .write_all(b"skipped: the text of SMP2 needs SMP_CONFORM_CORPUS\n")
+            .unwrap();
     };
     let path = PathBuf::from(corpus).join("../standards/smp2-component-model-1.2.txt");
     let text = std::fs::read_to_string(&path).unwrap_or_else(|error| panic!("{path:?}: {error}"));

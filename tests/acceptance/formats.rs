@@ -1,6 +1,8 @@
 //! The output is valid by the schemas of `reports/`, and by the one that Jenkins has for JUnit.
 
+use std::io::{self, Write};
 use std::process::Command;
+use std::sync::Once;
 use std::{env, fs};
 
 use serde_json::{Value, json};
@@ -63,7 +65,9 @@ pub fn assert_valid_junit(desk: &Desk, name: &str) {
         }
     }
     let Some(schema) = env::var_os("SMP_CONFORM_JUNIT_XSD") else {
-        return eprintln!("skipped: xmllint on {name}, as SMP_CONFORM_JUNIT_XSD is not set");
+        static SAID: Once = Once::new();
+        let notice = b"skipped: xmllint on JUnit reports, as SMP_CONFORM_JUNIT_XSD is not set\n";
+        return SAID.call_once(|| io::stderr().write_all(notice).unwrap());
     };
     let mut xmllint = Command::new("xmllint");
     let output = xmllint.args(["--noout", "--schema"]).arg(schema).arg(desk.path(name)).output();

@@ -1,5 +1,6 @@
 //! Real ECOA files, and our own probe models.
 
+use std::io::{Write, stderr};
 use std::path::{Path, PathBuf};
 
 use smp_artefacts::ecoa::Kind;
@@ -25,7 +26,7 @@ fn lint_tree(folder: &Path, files_at_least: usize) -> Vec<Found> {
 fn corpus() -> Option<PathBuf> {
     let root = std::env::var_os("SMP_CONFORM_CORPUS");
     if root.is_none() {
-        eprintln!("skipped: SMP_CONFORM_CORPUS is not set");
+        stderr().write_all(b"skipped: SMP_CONFORM_CORPUS is not set\n").unwrap();
     }
     Some(PathBuf::from(root?).join("ecoa"))
 }

@@ -8,6 +8,7 @@ mod fixtures;
 mod saved_otherwise;
 mod schema;
 
+use std::io::{Write, stderr};
 use std::path::{Path, PathBuf};
 
 use smp_artefacts::Library;
@@ -20,7 +21,7 @@ fn project(relative: &str) -> PathBuf {
 fn corpus(folder: &str) -> Option<PathBuf> {
     let root = std::env::var_os("SMP_CONFORM_CORPUS");
     if root.is_none() {
-        eprintln!("skipped: SMP_CONFORM_CORPUS is not set");
+        stderr().write_all(b"skipped: SMP_CONFORM_CORPUS is not set\n").unwrap();
     }
     Some(PathBuf::from(root?).join("smp/files").join(folder))
 }

@@ -1,5 +1,6 @@
 //! Components written in Rust.
 
+use std::io::{Write, stderr};
 use std::path::Path;
 use std::time::Duration;
 
@@ -118,7 +119,7 @@ fn what_a_compiler_would_refuse_is_misuse() {
 #[test]
 fn the_published_projects_deploy() {
     let Some(corpus) = std::env::var_os("SMP_CONFORM_CORPUS") else {
-        return eprintln!("skipped: SMP_CONFORM_CORPUS is not set");
+        return stderr().write_all(b"skipped: SMP_CONFORM_CORPUS is not set\n").unwrap();
     };
     for (project, coded_instances) in [("ImageChain", 3), ("Philosopher", 6)] {
         let root = Path::new(&corpus).join("ecoa/as7/examples").join(project);
