@@ -2,8 +2,7 @@
 
 use std::fs;
 
-use regex::Regex;
-
+use crate::docs::assert_links_resolve;
 use crate::help::subcommands;
 use crate::support::{Desk, Finished, PROGRAM, project, reference_library};
 
@@ -20,7 +19,9 @@ fn a_staged_release_works_by_itself() {
     desk.shell("for h in prefix/include/*.h; do ${CC:-cc} -fsyntax-only $h || exit; done").exits(0);
     check_completions(&desk);
     check_manual(&desk);
-    check_docs(&desk);
+    let doc = desk.path("prefix/share/doc/smp-conform");
+    assert!(doc.join("README.md").is_file());
+    assert_links_resolve(&doc);
 }
 
 fn check_completions(desk: &Desk) {
@@ -45,16 +46,5 @@ fn check_manual(desk: &Desk) {
     for page in pages {
         let text = desk.read(&format!("prefix/share/man/man1/{page}"));
         assert!(text.contains(".SH EXAMPLES\n.TP\n") && !text.contains("__worker"), "{text}");
-    }
-}
-
-fn check_docs(desk: &Desk) {
-    let folder = desk.path("prefix/share/doc/smp-conform");
-    let readme = fs::read_to_string(folder.join("README.md")).unwrap();
-    let links = Regex::new(r"\]\(([^)#:]+)[)#]").unwrap();
-    let links: Vec<_> = links.captures_iter(&readme).map(|link| link[1].to_owned()).collect();
-    assert!(links.iter().any(|link| link == "LICENSE-MIT"), "{links:?}");
-    for link in links {
-        assert!(folder.join(&link).exists(), "the README links to {link}, which a release lacks");
     }
 }

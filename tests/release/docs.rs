@@ -82,11 +82,12 @@ fn the_scenario_for_contributors_passes_and_can_fail() {
     desk.shell(command).exits(1).prints("1 test, 1 failed");
 }
 
-fn pages() -> Vec<PathBuf> {
+fn pages(root: &Path) -> Vec<PathBuf> {
     let folders = ["adapters", "benchmarks", "crates", "docs", "fixtures", "reference-impl"];
-    let entries = folders.into_iter().flat_map(|folder| WalkDir::new(project(folder)));
-    let paths = entries.map(|entry| entry.unwrap().into_path());
-    paths.filter(|path| path.extension() == Some("md".as_ref())).chain(files("", "md")).collect()
+    let below = folders.map(|folder| WalkDir::new(root.join(folder)));
+    let entries = below.into_iter().chain([WalkDir::new(root).max_depth(1)]).flatten().flatten();
+    let paths = entries.map(|entry| entry.into_path());
+    paths.filter(|path| path.extension() == Some("md".as_ref())).collect()
 }
 
 fn prose(page: &Path) -> String {
@@ -104,9 +105,14 @@ fn anchors(page: &Path) -> Vec<String> {
 
 #[test]
 fn every_relative_link_and_anchor_resolves() {
+    assert_links_resolve(&project(""));
+}
+
+/// `root` is the project, or the part of it that a release holds.
+pub fn assert_links_resolve(root: &Path) {
     let link = Regex::new(r"`[^`]*`|\]\(([^)#:]*)(?:#([^)]*))?\)").unwrap();
     let (mut count, mut broken) = (0, Vec::new());
-    for page in pages() {
+    for page in pages(root) {
         for found in link.captures_iter(&prose(&page)) {
             let target = match found.get(1).map(|path| path.as_str()) {
                 None => continue,
