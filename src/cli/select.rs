@@ -1,5 +1,6 @@
 //! Chooses the tests to run. Repeating an option widens the choice; different options narrow it.
 
+use crate::clauses::is_under;
 use crate::report::Selection;
 use crate::suite::Test;
 
@@ -44,10 +45,11 @@ impl Selector<'_> {
     fn matches(self, test: &Test) -> bool {
         match self {
             Self::Standard(standard) => test.standard == standard,
-            Self::Clause(prefix) => test.clauses.iter().any(|own| is_under(own, prefix, '.')),
-            Self::Test(id) if test.subject.is_some() && id.contains('/') => {
-                is_under(&test.id, id, '/')
-            }
+            Self::Clause(prefix) => test.clauses.iter().any(|own| is_under(own, prefix)),
+            Self::Test(id) if test.subject.is_some() && id.contains('/') => test
+                .id
+                .strip_prefix(id)
+                .is_some_and(|rest| rest.is_empty() || rest.starts_with('/')),
             Self::Test(id) => test.id == id,
         }
     }
@@ -69,11 +71,6 @@ impl Selector<'_> {
             }
         }
     }
-}
-
-/// Whether `name` starts with `prefix`, in whole parts.
-fn is_under(name: &str, prefix: &str, separator: char) -> bool {
-    name.strip_prefix(prefix).is_some_and(|rest| rest.is_empty() || rest.starts_with(separator))
 }
 
 fn similar_id(id: &str, catalogue: &[Test]) -> Option<String> {
