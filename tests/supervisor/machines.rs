@@ -92,6 +92,7 @@ fn the_seed_alone_decides_the_report_and_no_file_appears() {
     let desk = desk_with(&["-DALWAYS_REMOVABLE"]);
     let run = |options: &str| {
         let (finished, mut report) = explore(&desk, options);
+        report["started"].take();
         report["results"][0]["seconds"].take();
         (finished.exits(1).stdout, report)
     };
