@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 
 use include_dir::{Dir, include_dir};
 
-use super::{STANDARDS, Test, feature_file};
+use super::feature_file::{self, Steps};
+use super::{STANDARDS, Test};
 
 pub static FEATURES: Dir = include_dir!("$CARGO_MANIFEST_DIR/features");
 
@@ -21,12 +22,14 @@ pub fn catalogue(folder: Option<&Path>) -> Result<Vec<Test>, CatalogueError> {
         None => read_embedded(&FEATURES, &mut files),
     }
     files.sort();
+    // A test checks the built-in steps, which would otherwise double the time to start.
+    let steps = if folder.is_some() { Steps::Check } else { Steps::Trust };
     let mut tests = Vec::new();
     let mut places: HashMap<String, String> = HashMap::new();
     for (path, text) in &files {
         let folders = path.iter().rev().filter_map(|part| part.to_str());
         let standard = folders.into_iter().find(|part| STANDARDS.contains(part));
-        let found = feature_file::tests(text, standard.unwrap_or(STANDARDS[0])).map_err(
+        let found = feature_file::tests(text, standard.unwrap_or(STANDARDS[0]), steps).map_err(
             |(line, cause)| CatalogueError(format!("{}:{line}: {cause}", path.display())),
         )?;
         for (line, test) in found {
@@ -70,4 +73,19 @@ fn read_folder(folder: &Path, files: &mut Vec<(PathBuf, String)>) -> Result<(), 
         }
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_built_in_scenario_has_sound_steps_and_checks_something() {
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("features");
+        let scenarios = |folder| {
+            let tests = catalogue(folder).unwrap_or_else(|error| panic!("{error}"));
+            tests.into_iter().map(|test| (test.id, test.gherkin)).collect::<Vec<_>>()
+        };
+        assert!(scenarios(Some(&folder)) == scenarios(None));
+    }
 }

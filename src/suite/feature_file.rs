@@ -11,8 +11,15 @@ use super::{STANDARDS, Test, TestKind, ecoa};
 /// A line number and what is wrong there.
 pub type Mistake = (usize, String);
 
+/// Whether to parse each step now. A step is parsed again when it runs.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Steps {
+    Check,
+    Trust,
+}
+
 /// `standard` is the one that a tag means if it names none.
-pub fn tests(text: &str, standard: &str) -> Result<Vec<(usize, Test)>, Mistake> {
+pub fn tests(text: &str, standard: &str, steps: Steps) -> Result<Vec<(usize, Test)>, Mistake> {
     let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
     check_table_widths(&text)?;
     let feature = Feature::parse(&text, GherkinEnv::default()).map_err(|error| {
@@ -40,7 +47,9 @@ pub fn tests(text: &str, standard: &str) -> Result<Vec<(usize, Test)>, Mistake> 
             };
             let mut editions: Vec<_> = described.iter().map(edition).collect();
             editions.dedup();
-            editions.into_iter().try_for_each(|edition| check_steps(&scenario, edition))?;
+            if steps == Steps::Check {
+                editions.into_iter().try_for_each(|edition| check_steps(&scenario, edition))?;
+            }
             tests.extend(described.into_iter().map(|test| (line, test)));
         }
     }
@@ -197,7 +206,7 @@ mod tests {
     use super::*;
 
     fn feature(body: &str) -> Result<Vec<(usize, Test)>, Mistake> {
-        tests(&format!("Feature: F\n{body}\n"), "smp-l1")
+        tests(&format!("Feature: F\n{body}\n"), "smp-l1", Steps::Check)
     }
 
     #[test]

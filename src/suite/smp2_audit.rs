@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use regex::Regex;
 
 use super::edition::Edition;
+use super::feature_file::{self, Steps};
 use super::{FEATURES, Test, catalogue};
 
 /// The section of each interface, and its operations in the order of their subsections. Behind an
@@ -139,7 +140,7 @@ fn each_operation_and_exception_has_a_scenario_or_a_reason() {
 fn an_exception_counts_only_in_a_scenario_of_its_own_operation() {
     let text = "Feature: F\n@4.1.4.1.2\nScenario: S\n\
                 Then Subscribe(1, \"a\") throws EntryPointAlreadySubscribed\n";
-    let tests = super::feature_file::tests(text, "smp2").unwrap();
+    let tests = feature_file::tests(text, "smp2", Steps::Check).unwrap();
     let open = unchecked(&tests.into_iter().map(|(_, test)| test).collect::<Vec<_>>());
     let closed: Vec<_> = unchecked(&[]).difference(&open).cloned().collect();
     assert_eq!(closed, ["4.1.4.1.2 AlreadySubscribed", "4.1.4.1.2 Subscribe"]);

@@ -1,5 +1,6 @@
 use super::Edition::{self, Ecss, Smp2};
-use crate::suite::{feature_file, steps};
+use crate::suite::feature_file::{self, Steps};
+use crate::suite::steps;
 
 fn refusal(edition: Edition, step: &str) -> Option<String> {
     steps::prepare(edition, step, &[], None).err()
@@ -76,6 +77,7 @@ fn a_shared_scenario_is_a_test_of_each_edition_and_must_suit_both() {
         feature_file::tests(
             &format!("Feature: F\n{tags}\nScenario: S\nThen {call} returns 0\n"),
             "smp-l1",
+            Steps::Check,
         )
     };
     let shared = tests("GetSimulationTime()").unwrap();
