@@ -11,6 +11,10 @@ fn main() {
         println!("cargo::rerun-if-changed={folder}");
     }
     println!("cargo::rerun-if-changed={TEST_LIBRARY}");
+    if env::var("CARGO_CFG_TARGET_ENV").is_ok_and(|library| library == "gnu") {
+        // Every test starts the program again, and relocating it took a tenth of a run.
+        println!("cargo::rustc-link-arg-bins=-no-pie");
+    }
     compile_test_library("valid.so", &[]);
     compile_test_library("without_initialise.so", &["-DWITHOUT_INITIALISE"]);
 }

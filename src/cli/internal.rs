@@ -15,7 +15,12 @@ pub enum Internal {
     #[command(name = keeper::SUBCOMMAND)]
     Keeper { folder: PathBuf },
     #[command(name = worker::SUBCOMMAND)]
-    Worker { folder: PathBuf, keeper: i32 },
+    Worker {
+        scratch: PathBuf,
+        keeper: i32,
+        #[command(flatten)]
+        mailbox: worker::Address,
+    },
     /// For `release/stage`.
     #[command(name = "__manual")]
     Manual { folder: PathBuf },
@@ -30,7 +35,9 @@ impl Internal {
     pub(super) fn run(self) -> Result<Status, Error> {
         match self {
             Self::Keeper { folder } => keeper::serve(&folder)?,
-            Self::Worker { folder, keeper } => match worker::serve(&folder, keeper)? {},
+            Self::Worker { scratch, keeper, mailbox } => {
+                match worker::serve(&scratch, keeper, &mailbox)? {}
+            }
             Self::Manual { folder } => manual::write(&folder)?,
         }
         Ok(Status::Clean)

@@ -84,18 +84,18 @@ impl<'a> Keeper<'a> {
     }
 
     fn carry_out(&self, order: &Order) -> io::Result<Remains> {
-        let folder = tempfile::Builder::new().prefix("test-").tempdir_in(self.folder)?;
-        let mailbox = Mailbox::at(folder.path());
-        mailbox.post(&order.job)?;
+        let scratch = tempfile::Builder::new().prefix("test-").tempdir_in(self.folder)?;
+        let mailbox = Mailbox::holding(&order.job)?;
 
         // We hold a writer too, so the pipe is readable only when there is output.
         let (mut output, writer) = io::pipe()?;
         ioctl_fionbio(&output, true)?;
         let mut worker = this_program(worker::SUBCOMMAND)
-            .arg(folder.path())
+            .arg(scratch.path())
             .arg(process::id().to_string())
-            .current_dir(mailbox.scratch())
-            .envs(library_path_with(mailbox.scratch()))
+            .args(mailbox.address())
+            .current_dir(scratch.path())
+            .envs(library_path_with(scratch.path().to_owned()))
             .stdin(Stdio::null())
             .stdout(writer.try_clone()?)
             .stderr(writer.try_clone()?)

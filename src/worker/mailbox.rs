@@ -1,13 +1,16 @@
 //! The files through which a worker gets its job and answers. Unlike a pipe, they never block,
-//! outlive a crash, and share nothing with the target's output.
+//! outlive a crash, and share nothing with the target's output. They live in the keeper's memory,
+//! since a worker writes before and after every call, and the worker opens them through `/proc`.
 
 use std::fs::{self, File};
 use std::io;
+use std::os::fd::AsRawFd;
 use std::os::unix::fs::FileExt;
 use std::path::{Path, PathBuf};
 use std::process;
 use std::sync::Mutex;
 
+use rustix::fs::{MemfdFlags, memfd_create};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use signal_hook::low_level::exit;
@@ -15,59 +18,68 @@ use signal_hook::low_level::exit;
 use super::{Answer, Job};
 use crate::suite::Activity;
 
-const JOB: &str = "job";
-const ACTIVITY: &str = "activity";
-const ANSWER: &str = "answer";
-
-pub struct Mailbox<'a> {
-    folder: &'a Path,
+/// The keeper's end.
+pub struct Mailbox {
+    address: Address,
+    _files: [File; 3],
 }
 
-impl<'a> Mailbox<'a> {
-    pub fn at(folder: &'a Path) -> Self {
-        Self { folder }
+impl Mailbox {
+    pub fn holding(job: &Job) -> io::Result<Self> {
+        let create = |name| memfd_create(name, MemfdFlags::CLOEXEC).map(File::from);
+        let files = [create("job")?, create("activity")?, create("answer")?];
+        overwrite(&files[0], job)?;
+        let descriptors = Path::new("/proc").join(fs::read_link("/proc/self")?).join("fd");
+        let [job, activity, answer] =
+            files.each_ref().map(|file| descriptors.join(file.as_raw_fd().to_string()));
+        Ok(Self { address: Address { job, activity, answer }, _files: files })
     }
 
-    /// The worker's working directory.
-    pub fn scratch(&self) -> PathBuf {
-        self.folder.join("scratch")
-    }
-
-    pub fn post(&self, job: &Job) -> io::Result<()> {
-        fs::create_dir(self.scratch())?;
-        fs::write(self.folder.join(JOB), serde_json::to_vec(job)?)
+    /// The arguments that parse as an [`Address`].
+    pub fn address(&self) -> [&Path; 3] {
+        let Address { job, activity, answer } = &self.address;
+        [job, activity, answer]
     }
 
     pub fn last_activity(&self) -> Option<Activity> {
-        self.first_line(ACTIVITY).ok()
+        first_line(&self.address.activity).ok()
     }
 
     pub fn answer(&self) -> Option<Answer> {
-        self.first_line(ANSWER).ok()
-    }
-
-    pub(super) fn job(&self) -> io::Result<Job> {
-        self.first_line(JOB)
-    }
-
-    pub(super) fn outbox(&self) -> io::Result<Outbox> {
-        let answer_path = self.folder.join(ANSWER);
-        Ok(Outbox {
-            activity: File::create(self.folder.join(ACTIVITY))?,
-            answer: Mutex::new(File::create(&answer_path)?),
-            answer_path,
-            owner: process::id(),
-        })
-    }
-
-    fn first_line<T: DeserializeOwned>(&self, name: &str) -> io::Result<T> {
-        let bytes = fs::read(self.folder.join(name))?;
-        let line = bytes.split(|&byte| byte == b'\n').next().unwrap_or_default();
-        Ok(serde_json::from_slice(line)?)
+        first_line(&self.address.answer).ok()
     }
 }
 
-/// The worker's end of a mailbox.
+/// Where a worker finds its mailbox.
+#[derive(Debug, clap::Args)]
+pub struct Address {
+    job: PathBuf,
+    activity: PathBuf,
+    answer: PathBuf,
+}
+
+impl Address {
+    pub(super) fn job(&self) -> io::Result<Job> {
+        first_line(&self.job)
+    }
+
+    pub(super) fn outbox(&self) -> io::Result<Outbox> {
+        Ok(Outbox {
+            activity: File::create(&self.activity)?,
+            answer: Mutex::new(File::create(&self.answer)?),
+            answer_path: self.answer.clone(),
+            owner: process::id(),
+        })
+    }
+}
+
+fn first_line<T: DeserializeOwned>(path: &Path) -> io::Result<T> {
+    let bytes = fs::read(path)?;
+    let line = bytes.split(|&byte| byte == b'\n').next().unwrap_or_default();
+    Ok(serde_json::from_slice(line)?)
+}
+
+/// The worker's end.
 pub(super) struct Outbox {
     activity: File,
     answer: Mutex<File>,

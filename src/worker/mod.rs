@@ -18,8 +18,8 @@ use crate::suite::transcript::{Question, Transcript, transcribe};
 use crate::suite::{self, Activity, Surroundings, Test};
 use crate::target::{Target, TargetSource};
 
-pub use mailbox::Mailbox;
 use mailbox::Outbox;
+pub use mailbox::{Address, Mailbox};
 
 /// The hidden subcommand that makes this program a worker.
 pub const SUBCOMMAND: &str = "__worker";
@@ -60,13 +60,16 @@ pub enum Answer {
     Fault(String),
 }
 
-/// Does the job in the mailbox `folder` and ends the process. Returns only if it cannot start.
-pub fn serve(folder: &Path, keeper: i32) -> io::Result<std::convert::Infallible> {
+/// Does the job in the mailbox and ends the process. Returns only if it cannot start.
+pub fn serve(
+    scratch: &Path,
+    keeper: i32,
+    mailbox: &Address,
+) -> io::Result<std::convert::Infallible> {
     set_parent_process_death_signal(Some(Signal::KILL))?;
     if getppid() != Pid::from_raw(keeper) {
         return Err(io::Error::other("the keeper has gone"));
     }
-    let mailbox = Mailbox::at(folder);
     let job = mailbox.job()?;
     let outbox = Arc::new(mailbox.outbox()?);
     answer_panics(&outbox);
@@ -79,7 +82,7 @@ pub fn serve(folder: &Path, keeper: i32) -> io::Result<std::convert::Infallible>
     };
     let surroundings = |slow_pace, subject| {
         let reporter = Arc::new(Line { outbox: outbox.clone(), first_step: Once::new() });
-        Surroundings { scratch: mailbox.scratch(), slow_pace, reporter, subject }
+        Surroundings { scratch: scratch.to_owned(), slow_pace, reporter, subject }
     };
     outbox.answer(&match job.task {
         Task::Survey(subject) => {
@@ -92,7 +95,7 @@ pub fn serve(folder: &Path, keeper: i32) -> io::Result<std::convert::Infallible>
             ecoa_options: target.ecoa_options.clone(),
         }),
         Task::Simulate { plan, pipe } => match File::options().write(true).open(pipe) {
-            Ok(pipe) => simulate::run(&plan, target, &mailbox.scratch(), pipe),
+            Ok(pipe) => simulate::run(&plan, target, scratch, pipe),
             Err(error) => Answer::Fault(error.to_string()),
         },
         Task::Transcribe { questions, standard } => {
@@ -139,27 +142,34 @@ mod tests {
     use std::process::Command;
     use std::{env, panic};
 
+    use clap::{Args, FromArgMatches};
+
     use super::*;
     use crate::suite::Reporter;
 
     /// Answering ends the process, so the test plays the worker in a copy of itself.
     #[test]
     fn a_panic_in_a_callback_is_answered_as_our_fault() {
-        const FOLDER: &str = "SMP_CONFORM_TEST_MAILBOX";
+        const ADDRESS: &str = "SMP_CONFORM_TEST_MAILBOX";
         extern "C" fn callback() {
             panic!("our mistake");
         }
-        if let Some(folder) = env::var_os(FOLDER) {
-            let outbox = Arc::new(Mailbox::at(Path::new(&folder)).outbox().unwrap());
+        if let Some(paths) = env::var_os(ADDRESS) {
+            let grammar = Address::augment_args(clap::Command::new("worker").no_binary_name(true));
+            let address =
+                Address::from_arg_matches(&grammar.get_matches_from(env::split_paths(&paths)));
+            let outbox = Arc::new(address.unwrap().outbox().unwrap());
             panic::set_hook(Box::new(|_| {}));
             let line = Line { outbox, first_step: Once::new() };
             line.report(&Activity { step: "When it runs".into(), ..Activity::default() });
             return callback();
         }
-        let folder = tempfile::tempdir().unwrap();
+        let job = Job { target: TargetSource::Reference, task: Task::Describe };
+        let mailbox = Mailbox::holding(&job).unwrap();
+        let paths = env::join_paths(mailbox.address()).unwrap();
         let mut copy = Command::new(env::current_exe().unwrap());
-        copy.arg("a_panic_in_a_callback").env(FOLDER, folder.path()).output().unwrap();
-        let answer = Mailbox::at(folder.path()).answer();
+        copy.arg("a_panic_in_a_callback").env(ADDRESS, paths).output().unwrap();
+        let answer = mailbox.answer();
         assert!(matches!(&answer, Some(Answer::Fault(cause)) if cause.contains("our mistake")));
     }
 }

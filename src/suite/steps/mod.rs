@@ -12,7 +12,8 @@ mod situations;
 
 use std::sync::OnceLock;
 
-use regex::{Captures, Regex};
+// Every worker compiles its steps' patterns, which this crate does much faster than `regex`.
+use regex_lite::{Captures, Regex};
 
 use super::edition::Edition;
 use super::language::{Column, Parse, parse_for};
