@@ -41,9 +41,8 @@ fn run(desk: &Desk, command: &str) -> Option<Finished> {
     let script = match command.strip_prefix("cargo run --release -- ") {
         Some(arguments) => format!("smp-conform {arguments}"),
         None if command == "cargo test --workspace" => return None,
-        // A sample will do: the whole suite runs on the built-in reference, and on the fair target,
-        // which wraps the library.
-        None if command.starts_with("smp-conform --target ") => format!("{command} --shard 1/8"),
+        // The built-in reference has had all the cases of the state machines, which take long.
+        None if command.starts_with("smp-conform --target ") => format!("{command} --cases 2"),
         None if command.starts_with("smp-conform ") => command.to_owned(),
         None => panic!("nothing stands in for `{command}`"),
     };
@@ -55,7 +54,7 @@ fn the_readme_commands_work_and_the_reference_passes_built_in_and_as_a_library()
     let (desk, readme) = (desk_with_a_delivery(), read("README.md"));
     let finished: Vec<_> = commands(&readme).filter_map(|command| run(&desk, command)).collect();
     let [built_in, _library, package, _example, _lint, simulate] = finished.try_into().unwrap();
-    package.prints(" passed\n");
+    package.prints("\nCONFORMS to smp-l1");
     simulate.prints("/Sat/Battery");
     assert!(desk.read("report.html").contains("libsim.so"));
     roxmltree::Document::parse(&desk.read("report.xml")).unwrap();
@@ -63,10 +62,8 @@ fn the_readme_commands_work_and_the_reference_passes_built_in_and_as_a_library()
     let report = desk.json("report.json");
     let listed = desk.run(&["--list", "--target", "reference"]).exits(0).stdout;
     let ids = || listed.lines().map(|line| line.split(' ').next().unwrap());
-    let sample = outcomes(&report);
-    assert_eq!(sample.len(), ids().count().div_ceil(8));
-    assert_eq!(sample.iter().find(|(_, outcome)| *outcome != "passed"), None);
-    assert!(!built_in.stdout.contains("PARTIAL"), "{}", built_in.stdout);
+    assert_eq!(outcomes(&report), ids().map(|id| (id, "passed")).collect::<Vec<_>>());
+    assert_eq!(report["partial"], false);
     for standard in ["smp-l1", "smp-l2", "smp2", "ecoa"] {
         let count = ids().filter(|id| id.starts_with(&format!("{standard}/"))).count();
         let verdict = format!("\nCONFORMS to {standard}: {count} tests, {count} passed\n");
