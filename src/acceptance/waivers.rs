@@ -9,16 +9,12 @@ use crate::outcome::Outcome;
 use crate::report::{
     FileRecord, Run, TestResult, Waived, Waiver, WaiverFile, WaiverStatus, WaiverUse,
 };
-use crate::suite::{Test, TestKind};
+use crate::suite::{Test, TestKind, is_under_test};
 
 /// Whether a waiver names a test of these clauses. As with `--test`, a package's test stands for
 /// its runs on each component.
 fn names(waiver: &Waiver, id: &str, standard: &str, clauses: &[String]) -> bool {
-    let names_test = |test: &String| {
-        let rest = id.strip_prefix(test.as_str()).filter(|_| test.contains('/'));
-        rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
-    };
-    waiver.test.as_ref().is_none_or(names_test)
+    waiver.test.as_ref().is_none_or(|own| is_under_test(id, own))
         && waiver.standard.as_ref().is_none_or(|own| own == standard)
         && waiver.clause.as_ref().is_none_or(|own| clauses.iter().any(|it| is_under(it, own)))
 }

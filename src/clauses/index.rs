@@ -62,7 +62,7 @@ impl Requirement {
 impl Index {
     /// Of the requirement that a clause is, or is a part of.
     pub fn summary(&self, clause: &str) -> Option<&str> {
-        self.requirements.iter().find(|one| one.has(clause)).map(|one| one.summary.as_str())
+        Some(&self.requirements[self.position(clause)?].summary)
     }
 
     pub(super) fn trace_test(&mut self, test: &Test) {

@@ -2,7 +2,7 @@
 
 use crate::clauses::is_under;
 use crate::report::Selection;
-use crate::suite::Test;
+use crate::suite::{Test, is_under_test};
 
 #[derive(Debug, thiserror::Error)]
 pub enum SelectionError {
@@ -46,10 +46,7 @@ impl Selector<'_> {
         match self {
             Self::Standard(standard) => test.standard == standard,
             Self::Clause(prefix) => test.clauses.iter().any(|own| is_under(own, prefix)),
-            Self::Test(id) if test.subject.is_some() && id.contains('/') => test
-                .id
-                .strip_prefix(id)
-                .is_some_and(|rest| rest.is_empty() || rest.starts_with('/')),
+            Self::Test(id) if test.subject.is_some() => is_under_test(&test.id, id),
             Self::Test(id) => test.id == id,
         }
     }

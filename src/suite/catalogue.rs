@@ -7,6 +7,7 @@ use include_dir::{Dir, include_dir};
 
 use super::feature_file::{self, Steps};
 use super::{STANDARDS, Test};
+use crate::scaffold::files_in;
 
 pub static FEATURES: Dir = include_dir!("$CARGO_MANIFEST_DIR/features");
 
@@ -19,7 +20,7 @@ pub fn catalogue(folder: Option<&Path>) -> Result<Vec<Test>, CatalogueError> {
     let mut files = Vec::new();
     match folder {
         Some(folder) => read_folder(folder, &mut files)?,
-        None => read_embedded(&FEATURES, &mut files),
+        None => read_embedded(&mut files),
     }
     files.sort();
     // A test checks the built-in steps, which would otherwise double the time to start.
@@ -55,11 +56,10 @@ fn is_feature(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension == "feature")
 }
 
-fn read_embedded(folder: &Dir, files: &mut Vec<(PathBuf, String)>) {
-    for file in folder.files().filter(|file| is_feature(file.path())) {
-        files.push((file.path().to_owned(), String::from_utf8_lossy(file.contents()).into_owned()));
+fn read_embedded(files: &mut Vec<(PathBuf, String)>) {
+    for (path, bytes) in files_in(&FEATURES).into_iter().filter(|(path, _)| is_feature(path)) {
+        files.push((path.to_owned(), String::from_utf8_lossy(bytes).into_owned()));
     }
-    folder.dirs().for_each(|child| read_embedded(child, files));
 }
 
 fn read_folder(folder: &Path, files: &mut Vec<(PathBuf, String)>) -> Result<(), CatalogueError> {

@@ -42,12 +42,12 @@ pub fn tests(text: &str, standard: &str, steps: Steps) -> Result<Vec<(usize, Tes
             scenario.tags.extend(feature.tags.iter().cloned());
             let line = scenario.position.line;
             let described = describe(&scenario, standard).map_err(|cause| (line, cause))?;
-            let edition = |test: &Test| {
-                (test.standard != ecoa::STANDARD).then(|| Edition::of(&test.standard))
-            };
-            let mut editions: Vec<_> = described.iter().map(edition).collect();
-            editions.dedup();
             if steps == Steps::Check {
+                let edition = |test: &Test| {
+                    (test.standard != ecoa::STANDARD).then(|| Edition::of(&test.standard))
+                };
+                let mut editions: Vec<_> = described.iter().map(edition).collect();
+                editions.dedup();
                 editions.into_iter().try_for_each(|edition| check_steps(&scenario, edition))?;
             }
             tests.extend(described.into_iter().map(|test| (line, test)));

@@ -68,6 +68,13 @@ impl Test {
     }
 }
 
+/// Whether `id` is `name`, or one of the runs or findings of the test of that name. A standard's name
+/// alone stands for no test.
+pub fn is_under_test(id: &str, name: &str) -> bool {
+    let rest = id.strip_prefix(name).filter(|_| name.contains('/'));
+    rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+}
+
 /// What a test is doing, so that a crash or a hang can be placed.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub struct Activity {
